@@ -1,0 +1,48 @@
+import type { Phrase } from "./finding";
+
+const CYRILLIC = "авекмнорстухі";
+const LATIN_TWINS = "abekmhopctyxi";
+const LONGEST_COMPARED = 80;
+
+/** Lower case, with the Cyrillic letters that look Latin replaced by their twins. */
+function fold(text: string): string {
+  return text.toLowerCase().replace(/[а-яі]/g, (letter) => LATIN_TWINS[CYRILLIC.indexOf(letter)] ?? letter);
+}
+
+/** Edit distance, in which swapping two neighbours counts as one slip. */
+function distance(a: string, b: string): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (older[j - 2] ?? Infinity) + 1 : Infinity;
+      const replaced = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      row.push(Math.min((previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, replaced, swapped));
+    }
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length] ?? 0;
+}
+
+/** The known word that is closest to what was typed; the first one on a tie. */
+export function nearest(typed: string, known: Iterable<string>): string | undefined {
+  const folded = fold(typed.slice(0, LONGEST_COMPARED));
+  let best: string | undefined;
+  let least = Infinity;
+  for (const candidate of known) {
+    // The fraction settles ties in favour of the same case: s_R is nearer to s_r than to s_I, R to R than to r.
+    const cost = distance(folded, fold(candidate.slice(0, LONGEST_COMPARED))) + (candidate[0] === typed[0] ? 0 : 0.1);
+    if (cost < least) [best, least] = [candidate, cost];
+  }
+  return best;
+}
+
+/** The hint for an unknown word. It names a difference that the eye would miss: case, or the alphabet. */
+export function suggestion(typed: string, known: Iterable<string>): Phrase {
+  const best = nearest(typed, known);
+  if (best === undefined) return { key: "suggestion.none" };
+  const values = { typed, nearest: best };
+  if (best.toLowerCase() === typed.toLowerCase()) return { key: "suggestion.case", values };
+  return { key: fold(best) === fold(typed) ? "suggestion.alphabet" : "suggestion.nearest", values };
+}

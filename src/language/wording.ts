@@ -1,0 +1,68 @@
+import { LANGUAGES, type Language, type PhraseValue, type PhraseValues, type Text } from "../diagnostics/finding";
+import { readBuiltInPhrases } from "./locale-files";
+import type { PhraseBook } from "./phrase-book";
+
+const DIGITS_IN_MESSAGES = 6;
+const builtIn = new Map<Language, PhraseBook>();
+
+function builtInPhrases(language: Language): PhraseBook {
+  const phrases = builtIn.get(language) ?? readBuiltInPhrases(language);
+  builtIn.set(language, phrases);
+  return phrases;
+}
+
+/** Puts phrases into one language. A phrase has `{name}` gaps, and plural forms that follow its `count`. */
+export class Wording {
+  private readonly phrases: PhraseBook;
+  private plurals?: Intl.PluralRules;
+
+  /** `overrides` is a laboratory's own wording. */
+  constructor(
+    readonly language: Language,
+    private readonly overrides: PhraseBook = {},
+  ) {
+    this.phrases = builtInPhrases(language);
+  }
+
+  has(key: string): boolean {
+    return Object.hasOwn(this.overrides, key) || Object.hasOwn(this.phrases, key);
+  }
+
+  /** A phrase with its gaps unfilled. A missing one is a fault of the program, so there is no fallback to English. */
+  pattern(key: string, count?: number): string {
+    const entry = this.has(key) ? (this.overrides[key] ?? this.phrases[key]) : undefined;
+    if (entry === undefined) throw new Error(`no phrase ${key} in ${this.language}`);
+    if (typeof entry === "string") return entry;
+    this.plurals ??= new Intl.PluralRules(this.language);
+    return entry[this.plurals.select(count ?? 1)] ?? entry.other ?? entry.many ?? entry.one ?? "";
+  }
+
+  /** Gaps are filled in one pass, so braces in the user's text stay as they are. */
+  say(key: string, values: PhraseValues = {}): string {
+    const pattern = this.pattern(key, typeof values.count === "number" ? values.count : undefined);
+    return pattern.replace(/\{(\w+)\}/g, (gap, name: string) => {
+      const value = Object.hasOwn(values, name) ? values[name] : undefined;
+      return value === undefined ? gap : this.spell(value);
+    });
+  }
+
+  /** The author's text in this language, else in the first that it has. */
+  text(text: Text): string {
+    if (typeof text === "string") return text;
+    return text[this.language] ?? LANGUAGES.map((language) => text[language]).find(Boolean) ?? "";
+  }
+
+  spell(value: PhraseValue): string {
+    if (typeof value === "string") return value;
+    if (typeof value === "number") return this.number(value);
+    if (isList(value)) return value.map((item) => this.spell(item)).join(typeof value[0] === "number" ? "; " : ", ");
+    return "key" in value ? this.say(value.key, value.values) : this.text(value);
+  }
+
+  private number(value: number): string {
+    const digits = String(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS_IN_MESSAGES)));
+    return digits.replace(".", this.pattern("number.decimal_mark")).replace(/^-/, "−");
+  }
+}
+
+const isList = (value: PhraseValue): value is readonly PhraseValue[] => Array.isArray(value);

@@ -1,0 +1,27 @@
+/** A figure's address as its steps. In a pattern, `null` stands for `*`. */
+export type AddressPattern = readonly (string | null)[];
+
+const STEP = /("(?:[^"\\]|\\.)*"|[^."]+)(?:\.(?!$)|$)/y;
+
+/** Splits `precision.lead."0.5".mean` into its steps; undefined if it is not an address. */
+export function parseAddress(text: string): AddressPattern | undefined {
+  const steps: (string | null)[] = [];
+  STEP.lastIndex = 0;
+  while (STEP.lastIndex < text.length) {
+    const step = STEP.exec(text)?.[1];
+    if (step === undefined) return undefined;
+    try {
+      steps.push(step === "*" ? null : step.startsWith('"') ? JSON.parse(step) : step);
+    } catch {
+      return undefined;
+    }
+  }
+  return steps.length ? steps : undefined;
+}
+
+export function formatStep(step: string | null): string {
+  if (step === null) return "*";
+  return /[.*"']|^$/.test(step) ? JSON.stringify(step) : step;
+}
+
+export const formatAddress = (steps: AddressPattern): string => steps.map(formatStep).join(".");

@@ -1,0 +1,4 @@
+export * from "./experiments";
+export * from "./resources";
+export * from "./study";
+export * from "./values";

@@ -1,0 +1,184 @@
+import type { Language, Origin, Text } from "../../diagnostics/finding";
+import type { WarningRule } from "../../diagnostics/rules";
+import type { PhraseBook } from "../../language/phrase-book";
+import type { Experiments, InternalStandard } from "./experiments";
+import type { Balance, Instrument, Laboratory, Level, Solution, Stock } from "./resources";
+import type { Attachment, Datum, Day, Formula, Id, Num, Quantity } from "./values";
+
+export const PROFILES = ["iso", "gost", "pca"] as const;
+export type Profile = (typeof PROFILES)[number];
+
+export const DEFAULT_LANGUAGE: Readonly<Record<Profile, Language>> = { iso: "en", gost: "ru", pca: "pl" };
+
+export const SECTION_NAMES = [
+  "scope",
+  "resources",
+  "preparation",
+  "selectivity",
+  "linearity",
+  "limits",
+  "precision",
+  "matrix",
+  "trueness",
+  "recovery",
+  "comparison",
+  "proficiency",
+  "robustness",
+  "control",
+  "qualitative",
+  "uncertainty",
+  "conclusion",
+] as const;
+export type SectionName = (typeof SECTION_NAMES)[number];
+
+export interface Person {
+  readonly name?: Text;
+  readonly role?: Text;
+}
+
+export interface DocumentControl {
+  readonly number?: string;
+  readonly revision?: string;
+  readonly date?: Day;
+  readonly preparedBy: readonly Person[];
+  readonly reviewedBy: readonly Person[];
+  readonly approvedBy: readonly Person[];
+  readonly approvedOn?: Day;
+  readonly approvedDigest?: { readonly at: Origin; readonly digest: string };
+  readonly history: readonly { readonly revision: string; readonly date?: Day; readonly change: Text }[];
+}
+
+export interface Method {
+  readonly name?: Text;
+  readonly reference?: Text;
+  readonly mode: "validation" | "verification";
+  /** These three are Markdown. */
+  readonly scope?: Text;
+  readonly principle?: Text;
+  readonly procedure?: Text;
+}
+
+export interface Evidence {
+  readonly at: Origin;
+  readonly title?: Text;
+  /** Markdown. */
+  readonly text?: Text;
+  readonly images: readonly { readonly file: Attachment; readonly caption?: Text }[];
+  readonly verdict?: "pass" | "fail";
+}
+
+export interface Subrange {
+  readonly at: Origin;
+  readonly to: Num;
+  readonly levels: readonly Id[];
+}
+
+export interface Analyte {
+  readonly at: Origin;
+  readonly name?: Text;
+  readonly kind: "quantitative" | "qualitative";
+  /** In the spelling of `canonicalUnit`; an unknown unit as typed. */
+  readonly unit?: string;
+  readonly range?: readonly [Num, Num];
+  /** In rising order of `to`. */
+  readonly subranges?: readonly Subrange[] | "auto";
+  readonly basis: "relative" | "absolute";
+  readonly determinations?: Datum;
+  /** Its names are ids of other analytes. */
+  readonly formula?: Formula;
+}
+
+export interface Budget {
+  readonly at: Origin;
+  readonly name?: Text;
+  readonly analyte?: Id;
+  readonly unit?: string;
+  /** The last is the result. A step uses only inputs and earlier steps. */
+  readonly steps: readonly { readonly name?: string; readonly formula: Formula }[];
+  readonly inputs: ReadonlyMap<string, Quantity>;
+  /** Pairs of different inputs, each pair once. */
+  readonly correlations: readonly { readonly at: Origin; readonly a: string; readonly b: string; readonly r: Num }[];
+  readonly coverage?: { readonly k: Num } | { readonly p: Num };
+  readonly monteCarlo?: { readonly at: Origin; readonly trials: number; readonly seed: number };
+  readonly reproducibility?: Limit;
+}
+
+/** A number, or a formula in x. */
+export type Limit = Num | Formula;
+
+export interface Criterion {
+  readonly at: Origin;
+  /** The address, in which `null` stands for `*`. */
+  readonly figure: readonly (string | null)[];
+  readonly min?: Limit;
+  readonly max?: Limit;
+  readonly is?: { readonly at: Origin; readonly value: boolean | number | string };
+  readonly where?: readonly [Num, Num];
+  readonly source?: Text;
+}
+
+export interface Acknowledgement {
+  readonly at: Origin;
+  readonly rule: WarningRule;
+  readonly reason: Text;
+  /** An address, in which `null` stands for `*`. */
+  readonly figure?: readonly (string | null)[];
+}
+
+/** A laboratory's own sections and wording, from the folder that `templates` names. */
+export interface OwnTemplates {
+  /** By name: `sections/<name>.md.hbs`. */
+  readonly sections: ReadonlyMap<string, { readonly file: string; readonly source: string }>;
+  /** `locales/<language>.yaml`. */
+  readonly phrases: Partial<Record<Language, PhraseBook>>;
+}
+
+export interface SourceFile {
+  /** Relative to the study's folder, with forward slashes. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  readonly sha256: string;
+}
+
+/**
+ * A study as read and checked. Equipment, balances and stocks are the study's own and those of the register that
+ * it uses. Every id that it mentions exists, unless `partial` is set.
+ */
+export interface Study extends Experiments {
+  readonly id: Id;
+  /** The top of the study's own file. */
+  readonly at: Origin;
+  /** Entries with errors were left out. The rest is computed only to find more errors. */
+  readonly partial: boolean;
+  /** Every file that was read, the study's own first. */
+  readonly files: readonly SourceFile[];
+  /** What `approved_digest` is compared with. */
+  readonly digest: string;
+
+  readonly title: Text;
+  readonly profile: Profile;
+  /** Absent: the default of the profile in use. */
+  readonly languages?: readonly Language[];
+  readonly laboratory: Laboratory;
+  readonly templates: OwnTemplates;
+  readonly document: DocumentControl;
+  readonly method: Method;
+  readonly simulated: boolean;
+  /** Markdown. */
+  readonly notes: ReadonlyMap<SectionName, Text>;
+  readonly notApplicable: ReadonlyMap<SectionName, Text>;
+  readonly evidence: ReadonlyMap<Id, Evidence>;
+  readonly acknowledged: readonly Acknowledgement[];
+  /** `settings.ethanol_density`, in g/L. */
+  readonly ethanolDensity?: Num;
+
+  readonly analytes: ReadonlyMap<Id, Analyte>;
+  readonly equipment: ReadonlyMap<Id, Instrument>;
+  readonly balances: ReadonlyMap<Id, Balance>;
+  readonly stocks: ReadonlyMap<Id, Stock>;
+  readonly solutions: ReadonlyMap<Id, Solution>;
+  readonly levels: ReadonlyMap<Id, Level>;
+  readonly internalStandard?: InternalStandard;
+  readonly budgets: ReadonlyMap<Id, Budget>;
+  readonly criteria: readonly Criterion[];
+}
