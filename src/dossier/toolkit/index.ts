@@ -1,0 +1,51 @@
+import type { ElementContent } from "hast";
+import type { Text } from "../../diagnostics/finding";
+import type { OwnTemplates } from "../../study/model";
+import { h, headingLevel } from "../tree";
+import { formulaTools } from "./formulas";
+import { parseMarkdown } from "./markdown";
+import { type FailedLimits, numberTools } from "./numbers";
+import { phraseTools } from "./phrases";
+import { pictureTools } from "./pictures";
+import { tableTools } from "./tables";
+import { templateTools } from "./templates";
+import type { Voice } from "./voice";
+
+export type { Axis, ChartSpec, Mark, Panel } from "../chart/spec";
+export type { NumberFormat } from "./numbers";
+export type { Content } from "./phrases";
+export type { Column, RowGroup } from "./tables";
+export type { View } from "./templates";
+
+interface Setting {
+  readonly failed?: FailedLimits;
+  readonly templates?: OwnTemplates["sections"];
+  /** The name of the section that is being written. */
+  readonly topic?: () => string;
+}
+
+/** Everything that a document is written with, in one language and profile. */
+export function createTools(voice: Voice, { failed = new Map(), templates = new Map(), topic = () => "" }: Setting = {}) {
+  const numbers = numberTools(voice, failed);
+  const phrases = phraseTools(voice, numbers);
+
+  /** The author's Markdown. Its headings stay out of the numbering and the contents. */
+  function prose(source: Text | undefined): ElementContent[] {
+    const blocks = source === undefined ? [] : parseMarkdown(voice.text(source));
+    return blocks.map((node) => (node.type === "element" && headingLevel(node) ? h("h4", node.children) : node));
+  }
+
+  return {
+    ...numbers,
+    ...phrases,
+    ...formulaTools(voice, phrases, topic),
+    ...tableTools(voice, phrases, numbers),
+    ...pictureTools(voice, phrases),
+    ...templateTools(voice, phrases, templates),
+    prose,
+    /** Whether the locale files have a phrase. */
+    knows: (key: string): boolean => voice.has(key),
+  };
+}
+
+export type Tools = ReturnType<typeof createTools>;

@@ -1,0 +1,131 @@
+import type { Element, ElementContent } from "hast";
+import type { Figure, Value } from "../../core/figure";
+import type { Phrase, Text } from "../../diagnostics/finding";
+import type { Datum } from "../../study/model";
+import { inlineMath } from "../math/inline";
+import { childNodes, h, joined, text, textOf } from "../tree";
+import type { NumberFormat, NumberTools, Numeric } from "./numbers";
+import { cite, partsOf, referTo } from "./references";
+import type { Voice } from "./voice";
+
+/** Anything that can stand in a gap, a cell or a template. A string is always text, never markup. */
+export type Content =
+  | Text
+  | Phrase
+  | number
+  | Figure<Value>
+  | Datum
+  | ElementContent
+  | undefined
+  | false
+  | readonly Content[];
+
+export type Gaps = Readonly<Record<string, Content>>;
+
+const isList = (content: Content): content is readonly Content[] => Array.isArray(content);
+const isNumeric = (figure: Figure<Value>): figure is Figure => typeof figure.value === "number";
+
+/** `{gap}`, `$s_r$` and `[@source]`. */
+const MARKUP = /(\{\w+\}|\$[^$\s{}](?:[^${}]*[^$\s{}])?\$|\[@[\w-]+(?:, @[\w-]+)*\])/;
+
+export const ABSENT = "—";
+
+export function phraseTools(voice: Voice, numbers: NumberTools) {
+  function word(figure: Figure<Value>): Element {
+    return h("span", voice.translate("words", String(figure.value)), {}, { figure });
+  }
+
+  /** Content as nodes of the tree. */
+  function nodes(content: Content): ElementContent[] {
+    if (content === undefined || content === false) return [];
+    if (typeof content === "string") return content.includes("\n") ? voice.lines(content) : childNodes(content);
+    if (typeof content === "number") return [numbers.number(content)];
+    if (isList(content)) return content.flatMap(nodes);
+    if ("type" in content) return [content];
+    if ("key" in content) return phrase(content);
+    if ("text" in content) return [numbers.typed(content)];
+    if ("value" in content) return [isNumeric(content) ? numbers.number(content) : word(content)];
+    return nodes(voice.text(content));
+  }
+
+  function phrase({ key, values = {} }: Phrase): ElementContent[] {
+    const gaps = Object.entries(values).map(([name, value]) => [name, name === "count" ? value : voice.spell(value)]);
+    return say(key, Object.fromEntries(gaps));
+  }
+
+  function fill(content: Content): ElementContent[] {
+    const filling = nodes(content);
+    const parts = filling.flatMap(partsOf);
+    if (parts.length) return referTo(parts);
+    return content === undefined ? [text(ABSENT)] : filling;
+  }
+
+  /** A phrase of the locale files. In a gap, a table, chart, formula, section or appendix stands for its number. */
+  function say(key: string, gaps: Gaps = {}): ElementContent[] {
+    const { count } = gaps;
+    const amount = typeof count === "object" && "value" in count ? count.value : count;
+    const pieces = voice.pattern(key, typeof amount === "number" ? amount : undefined).split(MARKUP);
+    return pieces.flatMap((piece, index) => {
+      const inner = piece.slice(1, -1);
+      if (index % 2 === 0) return childNodes(piece);
+      if (piece.startsWith("$")) return inlineMath(inner, voice) ?? text(piece);
+      if (piece.startsWith("{")) return Object.hasOwn(gaps, inner) ? fill(gaps[inner]) : text(piece);
+      const sources = inner.replaceAll("@", "").split(", ");
+      return sources.every((source) => voice.has(`references.${source}`)) ? cite(...sources) : text(piece);
+    });
+  }
+
+  /** "a, b and c". */
+  function list(items: readonly Content[]): ElementContent[] {
+    const all = items.map(nodes).filter(({ length }) => length);
+    const last = all.pop();
+    return all.length ? say("list.and", { first: joined(all, ", "), last }) : (last ?? []);
+  }
+
+  /** "1 to 10"; with `over`, "over 10 to 2000". */
+  function range(from: Content, to: Content, { over = false } = {}): ElementContent[] {
+    return say(over ? "range.over" : "range.from", { from, to });
+  }
+
+  /** The least and the greatest of some figures, "0.81 to 2.4 %", or the one figure. They share a unit. */
+  function extent(figures: readonly (Figure | undefined)[], format: NumberFormat = {}): ElementContent[] | undefined {
+    const sorted = figures.filter((figure) => figure !== undefined).sort((a, b) => a.value - b.value);
+    const bare = (figure?: Numeric) => nodes(numbers.number(figure, { ...format, unit: false }));
+    const [from, to] = [bare(sorted[0]), nodes(numbers.number(sorted.at(-1), format))];
+    if (!to.length) return undefined;
+    return textOf(from) === textOf(bare(sorted.at(-1))) ? to : say("range.extent", { from, to });
+  }
+
+  /** For a name from the locale files that starts a cell or a sentence. Symbols keep their case. */
+  function capitalised(content: Content): ElementContent[] {
+    const [first, ...rest] = nodes(content);
+    if (first?.type !== "text") return childNodes([first, rest]);
+    return [text(first.value.replace(/^[a-ząćęłńóśźżа-яё]/, (letter) => letter.toUpperCase())), ...rest];
+  }
+
+  return {
+    nodes,
+    say,
+    list,
+    range,
+    extent,
+    capitalised,
+    cite,
+    /** Content as bare text, for the categories of a chart. */
+    plain: (content: Content): string => textOf(nodes(content)),
+    /** Excluded data. */
+    struck: (content: Content): Element => h("del", nodes(content)),
+    /** What the reader must not miss: a failure, an outlier. */
+    flagged: (content: Content): Element => h("strong.flag", nodes(content)),
+    /** A heading for content that is built without a template. Level 2 is a subsection. */
+    heading: (content: Content, level = 2): Element => h(`h${level}`, nodes(content)),
+    paragraph: (content: Content): Element => h("p", nodes(content)),
+    bullets: (items: readonly Content[]): Element =>
+      h(
+        "ul",
+        items.map((item) => h("li", nodes(item))),
+      ),
+  };
+}
+
+export type PhraseTools = ReturnType<typeof phraseTools>;

@@ -1,0 +1,34 @@
+import type { Element } from "hast";
+import type { Attachment } from "../../study/model";
+import { drawChart } from "../chart/draw";
+import type { ChartSpec } from "../chart/spec";
+import { h } from "../tree";
+import type { Content, PhraseTools } from "./phrases";
+import { newPart } from "./references";
+import type { Voice } from "./voice";
+
+/** An SVG file too goes in an `img`, where it can run no script and load nothing. */
+export function image(file: Attachment, alt: string): Element {
+  const src = `data:${file.type};base64,${Buffer.from(file.bytes).toString("base64")}`;
+  return h("img", [], { src, alt }, { file });
+}
+
+export function pictureTools(voice: Voice, { nodes, say, plain }: PhraseTools) {
+  /** A numbered figure around any drawing. */
+  function drawing(art: Element, caption: Content): Element {
+    const part = newPart("figure");
+    const title = nodes(caption);
+    const label = say(title.length ? "picture.label" : "picture.bare_label", { number: part.label });
+    return h("figure.picture", [art, h("figcaption", [h("span.label", label), " ", title])], {}, { part });
+  }
+
+  /** Undefined if there is nothing to draw. */
+  function chart(spec: ChartSpec): Element | undefined {
+    const art = drawChart(spec, { nodes, decimalMark: voice.decimalMark });
+    return art && drawing(art, spec.caption);
+  }
+
+  const picture = (file: Attachment, caption: Content): Element => drawing(image(file, plain(caption)), caption);
+
+  return { chart, picture, drawing };
+}

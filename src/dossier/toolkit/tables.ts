@@ -1,0 +1,117 @@
+import type { Element } from "hast";
+import { childNodes, h, textOf } from "../tree";
+import type { NumberTools } from "./numbers";
+import { ABSENT, type Content, type PhraseTools } from "./phrases";
+import { newPart } from "./references";
+import { type Cell, fitColumns, type SetColumn, setColumn, startsWithNumber } from "./table-layout";
+import type { Voice } from "./voice";
+
+export interface Column<Row> {
+  readonly head: Content;
+  /** Follows the head, in the dossier's language. */
+  readonly unit?: string;
+  /** Neighbours with the same group share a heading above their own. */
+  readonly group?: Content;
+  /** Undefined prints a dash, and a column with nothing else is left out. "" leaves the cell empty. */
+  readonly cell: (row: Row, index: number) => Content;
+  /** By default numbers are centred on their decimal marks, and text is set left. */
+  readonly align?: "left" | "centre";
+}
+
+export interface RowGroup<Row> {
+  /** A heading across the table. */
+  readonly title?: Content;
+  readonly rows: readonly Row[];
+}
+
+export type TableSpec<Row> = ({ readonly rows: readonly Row[] } | { readonly groups: readonly RowGroup<Row>[] }) & {
+  /** Without a caption, a table has no number. */
+  readonly caption?: Content;
+  readonly columns: readonly (Column<Row> | false | undefined)[];
+  /** `detail` is indented below the row before it; `total` is ruled off. */
+  readonly rowStyle?: (row: Row) => "detail" | "total" | undefined;
+  readonly note?: Content;
+  /** How many columns say which row it is, and so are repeated if the table is divided. By default 1. */
+  readonly keys?: number;
+  /** If it is too wide, divide it rather than turn the page. */
+  readonly divide?: boolean;
+};
+
+/** A table of no more rows than this is kept on one page. */
+const SHORT_TABLE = 8;
+
+function headRows(columns: readonly SetColumn[]): Element[] {
+  const head = ({ head, align, breaksWords }: SetColumn, rowSpan?: number) =>
+    h(`th${align === "left" ? ".left" : ""}${breaksWords ? ".breaks" : ""}`, head, { scope: "col", rowSpan });
+  if (!columns.some(({ group }) => group)) return [h("tr", columns.map((column) => head(column)))];
+  const groups = columns.map(({ group }) => group && textOf(group));
+  const upper = columns.map((column, index) => {
+    if (!column.group) return head(column, 2);
+    if (groups[index - 1] === groups[index]) return undefined;
+    const end = groups.findIndex((group, later) => later > index && group !== groups[index]);
+    return h("th.spanner", column.group, { scope: "colgroup", colSpan: (end < 0 ? groups.length : end) - index });
+  });
+  return [h("tr", upper), h("tr", columns.map((column) => column.group && head(column)))];
+}
+
+function bodyCell({ cells, shifts, align, breaksWords }: SetColumn, index: number): Element {
+  const shift = Number(shifts[index]?.toFixed(2));
+  const selector = `td${align === "left" ? ".left" : ""}${breaksWords ? ".breaks" : ""}`;
+  return h(selector, cells[index], shift ? { style: `--shift:${shift}em` } : {});
+}
+
+export function tableTools(voice: Voice, { nodes, say }: PhraseTools, { unit }: NumberTools) {
+  function fill<Row>(column: Column<Row>, rows: readonly Row[]): SetColumn[] {
+    const contents = rows.map(column.cell);
+    const absent = (content: Content) => content === undefined || content === false;
+    if (contents.every(absent)) return [];
+    const cells: Cell[] = contents.map((content) => nodes(absent(content) ? ABSENT : content));
+    const head = childNodes([nodes(column.head), unit(column.unit) && [", ", h("span.quantity", unit(column.unit))]]);
+    const align = column.align ?? (cells.some(startsWithNumber) ? "centre" : "left");
+    return [setColumn({ head, group: column.group ? nodes(column.group) : undefined, align, cells })];
+  }
+
+  /** Undefined if there are no rows. */
+  function table<Row>(spec: TableSpec<Row>): Element | undefined {
+    const groups: readonly RowGroup<Row>[] = "groups" in spec ? spec.groups : [{ rows: spec.rows }];
+    const rows = groups.flatMap((group) => group.rows);
+    const columns = spec.columns.flatMap((column) => (column ? fill(column, rows) : []));
+    if (!columns.length) return undefined;
+    const part = spec.caption ? newPart("table") : undefined;
+    const continued = part && say("table.continued", { number: part.label });
+    const { dense, turned, pieces } = fitColumns(columns, spec.keys ?? 1, !spec.divide && !!part, voice.layout);
+
+    const piece = (shown: readonly SetColumn[]) => {
+      const across = { colSpan: shown.length };
+      let index = 0;
+      const line = (row: Row) => {
+        const [style, at] = [spec.rowStyle?.(row), index++];
+        return h(style ? `tr.${style}` : "tr", shown.map((column) => bodyCell(column, at)));
+      };
+      const bodies = groups
+        .filter((group) => group.rows.length)
+        .map(({ title, rows }) =>
+          h("tbody", [!!title && h("tr.group", h("th", nodes(title), { ...across, scope: "rowgroup" })), rows.map(line)]),
+        );
+      const head = h("thead", [continued && h("tr.continued", h("td", continued, across)), headRows(shown)]);
+      return h(continued ? "div.sheet.captioned" : "div.sheet", h("table", [head, bodies]));
+    };
+
+    const classes = [dense && ".dense", turned && ".turned", rows.length <= SHORT_TABLE && ".short"];
+    const children = [
+      part && h("figcaption", [h("span.label", say("table.label", { number: part.label })), " ", nodes(spec.caption)]),
+      pieces.map((shown, index) => [index > 0 && continued && h("p.continued", continued), piece(shown)]),
+      nodes(spec.note).length > 0 && h("p.note", say("table.note", { note: spec.note })),
+    ];
+    return h(`figure.table${classes.filter(Boolean).join("")}`, children, {}, { part });
+  }
+
+  /** Names with their values, such as the particulars of a method. Those without a value are left out. */
+  function facts(pairs: readonly (readonly [name: Content, value: Content])[]): Element | undefined {
+    const known = pairs.filter(([, value]) => nodes(value).length);
+    const entries = known.map(([name, value]) => h("div", [h("dt", nodes(name)), h("dd", nodes(value))]));
+    return known.length ? h("dl.facts", entries) : undefined;
+  }
+
+  return { table, facts };
+}

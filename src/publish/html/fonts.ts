@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { subsetFont } from "./subset";
+import { unpackWoff } from "./woff";
+
+const resolve = (path: string) => createRequire(import.meta.url).resolve(path);
+const tinos = (face: string) => resolve(`@expo-google-fonts/tinos/${face}/Tinos_${face}.ttf`);
+
+export const textFontFile = (): string => tinos("400Regular");
+
+const TEXT_FACES = [
+  { face: "400Regular", weight: 400, style: "normal" },
+  { face: "400Regular_Italic", weight: 400, style: "italic" },
+  { face: "700Bold", weight: 700, style: "normal" },
+  { face: "700Bold_Italic", weight: 700, style: "italic" },
+];
+
+const span = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+
+const PRINTABLE_ASCII = span(0x20, 0x7e);
+/** The browser sets a one-letter name in these italic alphabets, and draws a root with this sign. */
+const IMPLIED_BY_MATH = [...span(0x1d434, 0x1d467), 0x210e, ...span(0x1d6fc, 0x1d71b), 0x221a];
+
+const files = new Map<string, Uint8Array>();
+
+function fontIn(file: string): Uint8Array {
+  const font = files.get(file) ?? (file.endsWith(".woff") ? unpackWoff(readFileSync(file)) : readFileSync(file));
+  files.set(file, font);
+  return font;
+}
+
+function fontFace(family: string, file: string, characters: readonly number[], descriptors = ""): string {
+  const data = subsetFont(fontIn(file), characters).toString("base64");
+  return `@font-face{font-family:"${family}";${descriptors}src:url(data:font/otf;base64,${data})}`;
+}
+
+/** The fonts as CSS, cut down to the characters of `text` in either case. */
+export function embeddedFonts(text: string): string {
+  const beyondAscii = [...new Set(text.replace(/[\0-\x7f]+/g, ""))].join("");
+  const letters = new Set(beyondAscii + beyondAscii.toUpperCase());
+  const characters = [...PRINTABLE_ASCII, ...[...letters].map((letter) => letter.codePointAt(0) ?? 0)];
+  const math = resolve("@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff");
+  return [
+    ...TEXT_FACES.map(({ face, weight, style }) =>
+      fontFace("Dossier Text", tinos(face), characters, `font-weight:${weight};font-style:${style};`),
+    ),
+    fontFace("Dossier Math", math, [...characters, ...IMPLIED_BY_MATH]),
+  ].join("\n");
+}

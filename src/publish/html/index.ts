@@ -1,0 +1,52 @@
+import { createHash } from "node:crypto";
+import type { Element } from "hast";
+import rehypeStringify from "rehype-stringify";
+import { unified } from "unified";
+import type { Dossier } from "../../dossier/document";
+import { contentsOf } from "../../dossier/frame/lists";
+import { type Child, childNodes, h } from "../../dossier/tree";
+import { VERSION } from "../../installation";
+import { embeddedFonts } from "./fonts";
+import { styleSheet } from "./styles";
+
+/** What makes the page interactive. The page reads without it. */
+export interface Enhancement {
+  /** Elements for the end of the body, such as data in a `script` of type application/json. */
+  readonly elements?: readonly Element[];
+  readonly style?: string;
+  /** The only code that the page may run. */
+  readonly script?: string;
+}
+
+const writer = unified().use(rehypeStringify).freeze();
+const serialise = (nodes: Child) => writer.stringify({ type: "root", children: childNodes(nodes) });
+
+function policyFor(script: string | undefined): string {
+  const code = script ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'` : "";
+  return `default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'${code}`;
+}
+
+/** A dossier as one file that loads nothing. */
+export function renderHtml(dossier: Dossier, { elements, style = "", script }: Enhancement = {}): string {
+  const { title, language, marks, outline, sections, contentsTitle } = dossier;
+  const entries = contentsOf(outline.filter(({ id }) => id !== "contents"));
+  const body = serialise(
+    h("body", [
+      h("aside.sidebar", [h("p", contentsTitle), entries], { ariaLabel: contentsTitle }),
+      marks.warnings.length > 0 && h("p.banner", marks.warnings.join(" · ")),
+      h("main", sections),
+      elements,
+      script && h("script", script),
+    ]),
+  );
+  const css = styleSheet(dossier) + style;
+  const head = h("head", [
+    h("meta", [], { charSet: "utf-8" }),
+    h("meta", [], { httpEquiv: ["Content-Security-Policy"], content: policyFor(script) }),
+    h("meta", [], { name: "viewport", content: "width=device-width, initial-scale=1" }),
+    h("meta", [], { name: "generator", content: `Probatum ${VERSION}` }),
+    h("title", title),
+    h("style", `${embeddedFonts(body + css)}\n${css}`),
+  ]);
+  return `<!doctype html>\n<html lang="${language}">${serialise(head)}\n${body}</html>\n`;
+}
