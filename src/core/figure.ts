@@ -17,6 +17,8 @@ export interface Definition {
   readonly source?: string;
   /** Where a study's own formula is typed. */
   readonly at?: Origin;
+  /** The unit of its value; `@x` is the unit of the input x. */
+  readonly unit?: string;
 }
 
 export type Distribution = "normal" | "t" | "rectangular" | "triangular" | "arcsine" | "falling" | "rising";
@@ -64,8 +66,15 @@ export interface Figure<V extends Value = number> {
   /** Whether it depends on an elementary input, or is one. */
   readonly uncertain?: boolean;
   readonly scatter?: Scatter;
+  /** Elementary inputs of value 0 that add to it: the components of its uncertainty. */
+  readonly corrections?: readonly Figure[];
   /** Set on a quantity that a budget shows as one line, with its components below. */
   readonly identity?: Identity;
   /** The correlations between elementary inputs that a budget states; they hold wherever its result is used. */
   readonly correlations?: readonly Correlation[];
 }
+
+export const isFigure = (node: unknown): node is Figure<Value> =>
+  typeof node === "object" && node !== null && "value" in node && typeof node.value !== "object" && "unit" in node;
+
+export const isList = (input: Inputs[string]): input is readonly Figure<Value>[] => Array.isArray(input);

@@ -1,0 +1,163 @@
+import type { Origin, PhraseValues, Report } from "../diagnostics/finding";
+import { suggestion } from "../diagnostics/nearest";
+import { formatAddress } from "../study/address";
+import { type Formula, type Id, isReference, type Limit, type Num, type Reference, type Study } from "../study/model";
+import { conversion } from "../study/units";
+import { carried, constant, converted, derive, measured, restated } from "./derive";
+import { Undefined } from "./evaluation/evaluate";
+import { type Definition, type Figure, type Inputs, isFigure } from "./figure";
+import { Abandoned, type Address, reportUndefined, Scheduler } from "./lazy";
+import type { Results } from "./results";
+import { misspelling } from "./shape";
+import { childOf, keysOf, nodeAt } from "./tree";
+
+/** The density of anhydrous ethanol in g/L that Cherepitsa et al. use. */
+const ETHANOL_DENSITY = 789.27;
+
+const isKnownUnit = (unit: string) =>
+  unit !== "1" && ["g", "mL", "hPa", "g/L", "g/g", "mg/L AA"].some((base) => conversion(unit, base));
+
+export interface ComputeOptions {
+  /** Called now and then during a Monte Carlo run. */
+  readonly onTrials?: (budget: Id, done: number, total: number) => void;
+}
+
+/** Why figures are absent. Each is worded at `diagnostics.not-computed/<gap>`. */
+export type Gap =
+  | "no-results"
+  | "one-result"
+  | "one-series"
+  | "single-results"
+  | "few-series"
+  | "no-spread"
+  | "zero-value"
+  | "unpaired"
+  | "not-in-solution"
+  | "few-levels"
+  | "no-bias"
+  | "no-common-level"
+  | "few-points"
+  | "no-replicates"
+  | "no-limit"
+  | "no-scatter"
+  | "no-score"
+  | "correlated-dof"
+  | "heavy-tails";
+
+export const ownDefinition = (name: string, symbol: string, { expression, at }: Formula): Definition => ({
+  name: `own.${name}`,
+  symbol,
+  expression,
+  at,
+});
+
+/** One study being computed: what every part of the core needs from the others. */
+export class Computation {
+  readonly lazy: Scheduler;
+  readonly results: Results;
+  readonly gaps = new Map<Gap, { at: Origin; addresses: Set<string> }>();
+
+  constructor(
+    readonly study: Study,
+    readonly report: Report,
+    readonly options: ComputeOptions,
+    layOut: (computation: Computation) => Results,
+  ) {
+    this.lazy = new Scheduler(report);
+    this.results = layOut(this);
+  }
+
+  /** Reports an error and gives up the figure. */
+  refuse(id: string, at: Origin, values?: PhraseValues): never {
+    this.report.error(id, at, values);
+    throw new Abandoned();
+  }
+
+  /** Something that the study refers to. It is missing only where the reader has reported why. */
+  need<T>(entry: T | undefined): T {
+    if (entry !== undefined) return entry;
+    throw this.study.partial ? new Abandoned() : new Error("the study refers to something that it lacks");
+  }
+
+  gap(gap: Gap, address: Address, at: Origin): undefined {
+    const entry = this.gaps.get(gap) ?? { at, addresses: new Set() };
+    this.gaps.set(gap, entry);
+    entry.addresses.add(formatAddress(address));
+  }
+
+  /** A typed number, or the figure that `from` names. Either is exact. */
+  number(number: Num): Figure {
+    if (!isReference(number)) return measured(number);
+    const node = this.resolve(number);
+    if (isFigure(node) && typeof node.value === "number") return this.inUnit(restated(node as Figure), number);
+    return this.refuseNotNumber(number.address, number, node);
+  }
+
+  optional(number: Num | undefined): Figure | undefined {
+    return number && this.number(number);
+  }
+
+  /** A number that must lie in an interval. The reader has checked typed ones, but cannot check `from`. */
+  within(number: Num, low: number, high = Infinity): Figure {
+    const figure = this.number(number);
+    if (figure.value >= low && figure.value <= high) return figure;
+    return this.refuse("out-of-range/figure", number, { value: figure.value });
+  }
+
+  get ethanolDensity(): Figure {
+    return this.optional(this.study.ethanolDensity) ?? constant(ETHANOL_DENSITY, "g/L");
+  }
+
+  /** A limit that is a number, or a formula in x. */
+  limit(name: string, symbol: string, limit: Limit, inputs: Inputs, unit?: string): Figure {
+    if (!("expression" in limit)) return restated(this.number(limit), unit);
+    return this.own(limit, symbol, () => derive(ownDefinition(name, symbol, limit), inputs, unit));
+  }
+
+  /** Evaluates a study's own formula, reporting at its line if it has no value. */
+  own(formula: Formula, name: string, evaluate: () => Figure): Figure {
+    try {
+      return evaluate();
+    } catch (fault) {
+      if (!(fault instanceof Undefined)) throw fault;
+      reportUndefined(this.report, formula.at, name, fault);
+      throw new Abandoned();
+    }
+  }
+
+  /** Whatever stands at the address. */
+  resolve(reference: Reference): unknown {
+    const { address } = reference;
+    const node = nodeAt(this.results, address);
+    if (node !== undefined) return node;
+    if (this.study.partial) throw new Abandoned();
+    const figure = formatAddress(address);
+    const misspelt = misspelling(this.study, address);
+    if (misspelt) return this.refuse("unknown-figure", reference, { figure, suggestion: misspelt.hint });
+    const depth = address.findIndex((_, i) => nodeAt(this.results, address.slice(0, i + 1)) === undefined);
+    const parent = nodeAt(this.results, address.slice(0, depth));
+    const others = keysOf(parent).filter((key) => key !== address[depth]);
+    const hint = suggestion(
+      figure,
+      others.map((key) => formatAddress(address.with(depth, key))),
+    );
+    return this.refuse("unknown-figure/absent", reference, { figure, suggestion: hint });
+  }
+
+  /** A figure in the unit that its place wants. A budget's labels need not be units, so only known ones can clash. */
+  inUnit(figure: Figure, reference: Reference): Figure {
+    const { unit: wanted = "", address } = reference;
+    const { unit: has = "" } = figure;
+    const result = converted(figure, reference.unit);
+    if (result) return result;
+    if (!isKnownUnit(wanted) || !isKnownUnit(has)) return carried(figure, wanted);
+    return this.refuse("wrong-unit/figure", reference, { figure: formatAddress(address), has, wanted });
+  }
+
+  refuseNotNumber(address: Address, at: Origin, node: unknown): never {
+    const figure = formatAddress(address);
+    const numbers = keysOf(node).filter((key) => key !== "rows" && isFigure(childOf(node, key)));
+    const example = formatAddress([...address, ...numbers.slice(0, 1)]);
+    return this.refuse(numbers.length ? "not-a-figure/group" : "not-a-figure/other", at, { figure, example });
+  }
+}

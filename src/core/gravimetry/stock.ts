@@ -1,0 +1,86 @@
+import type { Id, Quantity, Stock } from "../../study/model";
+import { INPUT, STOCK } from "../catalogue";
+import type { Computation } from "../computation";
+import { derive, model } from "../derive";
+import type { Figure, Identity } from "../figure";
+import type { Address } from "../lazy";
+import { exceeds } from "../statistics/compare";
+import { elementary, identify, typeB } from "../uncertainty/elementary";
+import { quantityOf } from "../uncertainty/quantity";
+import { asResult, type Result } from "../uncertainty/result";
+
+const PER_ALCOHOL = "mg/L AA";
+
+export interface StockFigures {
+  readonly purity?: Result;
+  /** As mass fractions. */
+  readonly impurities?: ReadonlyMap<Id, Result>;
+  readonly concentration?: Result;
+  /** Its density where that is typed: one input, however often the stock is weighed. */
+  readonly detail: { readonly typedDensity: () => Figure | undefined };
+}
+
+function checkedFraction(c: Computation, w: Figure, quantity: Pick<Quantity, "at">, stock: Id): Figure {
+  if (w.value >= 0 && !exceeds(w.value, 1)) return w;
+  return c.refuse("mass-fraction/computed", quantity.at, { stock, value: w.value });
+}
+
+function typedPurity(c: Computation, purity: Quantity, identity: Identity, stock: Id): Figure {
+  const typed = quantityOf(c, purity, identity);
+  if (purity.unit === "% vol") return model(STOCK.purity__strength, { phi: typed });
+  const w = checkedFraction(c, typed, purity, stock);
+  if (purity.form !== "stated" || purity.spread || w.value >= 1) return w;
+  const a = derive(STOCK.half_width, { w });
+  c.report.note("purity-spread-assumed", purity.at, { stock, width: a.value }, identity.path);
+  const evaluation = typeB(derive(INPUT.u__rectangular, { a }), "rectangular");
+  return elementary(w, { ...identity, label: purity.name ?? identity.label }, evaluation);
+}
+
+function byDifference(c: Computation, impurities: readonly { typed: Figure; perAlcohol: boolean }[]): Figure {
+  const w_i = impurities.flatMap(({ typed, perAlcohol }) => (perAlcohol ? [] : typed));
+  const C_i = impurities.flatMap(({ typed, perAlcohol }) => (perAlcohol ? typed : []));
+  if (!C_i.length) return model(STOCK.purity__difference, { w_i });
+  return model(STOCK.purity__difference_aa, { w_i, C_i, rho_Et: c.ethanolDensity });
+}
+
+export function stockFigures(c: Computation, stock: Stock, id: Id, address: Address): StockFigures {
+  const { at, purity, concentration, density } = stock;
+  const of = stock.name ?? id;
+  const typedImpurities = c.lazy.once([...address, "impurities"], at, () =>
+    [...stock.impurities].map(([substance, quantity]) => {
+      const name = c.study.analytes.get(substance)?.name ?? substance;
+      const typed = quantityOf(
+        c,
+        quantity,
+        identify([...address, "impurities", substance], "impurity", { of, substance: name }),
+      );
+      return { substance, quantity, typed, perAlcohol: quantity.unit === PER_ALCOHOL };
+    }),
+  );
+  const typedDensity = c.lazy.once([...address, "density"], at, () =>
+    typeof density === "object"
+      ? quantityOf(c, density, identify([...address, "density"], "density", { of }))
+      : undefined,
+  );
+  const figures: StockFigures = c.lazy.record<StockFigures>(address, at, {
+    purity() {
+      if (purity === "by_difference")
+        return asResult(checkedFraction(c, byDifference(c, typedImpurities()), stock, id));
+      return purity && asResult(typedPurity(c, purity, identify([...address, "purity"], "purity", { of }), id));
+    },
+    impurities() {
+      const fractions = typedImpurities().map(({ substance, quantity, typed, perAlcohol }) => {
+        const w = perAlcohol
+          ? model(STOCK.impurity, { C: typed, w: c.need(figures.purity).value, rho_Et: c.ethanolDensity })
+          : typed;
+        return [substance, asResult(checkedFraction(c, w, quantity, id))] as const;
+      });
+      return fractions.length ? new Map(fractions) : undefined;
+    },
+    concentration: () =>
+      concentration &&
+      asResult(quantityOf(c, concentration, identify([...address, "concentration"], "concentration", { of }))),
+    detail: () => ({ typedDensity }),
+  });
+  return figures;
+}

@@ -1,0 +1,31 @@
+import betainc from "@stdlib/math-base-special-betainc";
+import gammainc from "@stdlib/math-base-special-gammainc";
+import f from "@stdlib/stats-base-dists-f-quantile";
+import normalCdf from "@stdlib/stats-base-dists-normal-cdf";
+import normal from "@stdlib/stats-base-dists-normal-quantile";
+import t from "@stdlib/stats-base-dists-t-quantile";
+
+/** Quantiles are found by iteration, and a study asks for the same few at every level. */
+function remembered<Args extends number[]>(quantile: (...args: Args) => number): (...args: Args) => number {
+  const known = new Map<string, number>();
+  return (...args) => {
+    const key = args.join();
+    const value = known.get(key) ?? quantile(...args);
+    known.set(key, value);
+    return value;
+  };
+}
+
+export const tQuantile = remembered((p: number, dof: number) => t(p, dof));
+
+export const fQuantile = remembered((p: number, dof1: number, dof2: number) => f(p, dof1, dof2));
+
+export const normalQuantile = (p: number): number => normal(p, 0, 1);
+
+export const normalProbability = (z: number): number => normalCdf(z, 0, 1);
+
+/** Upper tails are computed directly, since 1 − cdf has no digits left for a small probability. */
+export const fTail = (value: number, dof1: number, dof2: number): number =>
+  betainc(dof2 / (dof2 + dof1 * value), dof2 / 2, dof1 / 2, true, false);
+
+export const chiSquaredTail = (value: number, dof: number): number => gammainc(value / 2, dof / 2, true, true);
