@@ -1,0 +1,114 @@
+import { CRITERIA } from "../core/catalogue";
+import type { Computation } from "../core/computation";
+import { attempt, constant, derive, labelled, present, restated } from "../core/derive";
+import { type Figure, isFigure, type Value } from "../core/figure";
+import { unlessAbandoned } from "../core/lazy";
+import { misspelling } from "../core/shape";
+import { exceeds } from "../core/statistics/compare";
+import { namesIn } from "../formula/expression";
+import { type AddressPattern, formatAddress } from "../study/address";
+import type { Criterion, Id, Limit } from "../study/model";
+import { levelOf, type Target, targetsOf } from "./criteria-targets";
+
+export type Judgement = "pass" | "fail" | "not evaluated";
+
+/** One criterion on one figure. */
+export interface CriterionRow {
+  readonly figure: string;
+  readonly value?: Figure<Value>;
+  readonly verdict: Figure<Judgement>;
+  readonly min?: Figure;
+  readonly max?: Figure;
+  readonly is?: Figure<Value>;
+  readonly detail: {
+    readonly criterion: Criterion;
+    readonly address: AddressPattern;
+    /** The figure at that address. */
+    readonly judged?: Figure<Value>;
+    readonly x?: Figure;
+    readonly experiment?: Id;
+    readonly analyte?: Id;
+    readonly level?: Id;
+  };
+}
+
+function judgedFigure(
+  c: Computation,
+  criterion: Criterion,
+  { address, node, shape }: Target,
+): Figure<Value> | undefined {
+  const figure = formatAddress(address);
+  const [firstKey] = shape?.member ? ["*"] : Object.keys(shape?.keys ?? {});
+  if (firstKey) c.refuse("not-a-figure/group", criterion.at, { figure, example: `${figure}.${firstKey}` });
+  const judged = isFigure(node) ? node : typeof node === "string" ? constant(node) : undefined;
+  const type = typeof judged?.value;
+  const bounded = criterion.min ?? criterion.max;
+  if (judged && ((bounded && type !== "number") || (criterion.is && type !== typeof criterion.is.value))) {
+    c.refuse(`criterion-type/${type}`, criterion.at, { figure, value: String(judged.value) });
+  }
+  return judged;
+}
+
+function rowOf(c: Computation, criterion: Criterion, target: Target): CriterionRow {
+  const { address, experiment, level, budget } = target;
+  const judged = judgedFigure(c, criterion, target);
+  const x = levelOf(c, target);
+  const evaluated = (limit: Limit | undefined, symbol: string) => {
+    const needsLevel = limit && "expression" in limit && namesIn(limit.expression).length > 0;
+    return limit && (x || !needsLevel)
+      ? c.limit("limit", symbol, limit, needsLevel && x ? { x } : {}, judged?.unit)
+      : undefined;
+  };
+  const [min, max] = [evaluated(criterion.min, "y_min"), evaluated(criterion.max, "y_max")];
+  const is = criterion.is && {
+    ...labelled({ ...criterion.is.at, text: String(criterion.is.value) }),
+    value: criterion.is.value,
+  };
+  const y = criterion.where && !x ? undefined : judged;
+  const checks = [
+    ...(criterion.min ? [attempt<Judgement>(CRITERIA.verdict__min, { y, y_min: min })] : []),
+    ...(criterion.max ? [attempt<Judgement>(CRITERIA.verdict__max, { y, y_max: max })] : []),
+    ...(criterion.is ? [attempt<Judgement>(CRITERIA.verdict__is, { y, y_0: is })] : []),
+  ];
+  const v_i = present(checks);
+  const whole = v_i.length > 1 ? derive<Judgement>(CRITERIA.verdict__all, { v_i }) : v_i[0];
+  const analyte = target.analyte ?? (budget === undefined ? undefined : c.study.budgets.get(budget)?.analyte);
+  return {
+    figure: formatAddress(address),
+    value: judged && restated(judged),
+    verdict: whole && v_i.length === checks.length ? whole : constant("not evaluated"),
+    min,
+    max,
+    is,
+    detail: { criterion, address, judged, x, experiment, analyte, level },
+  };
+}
+
+function rowsOf(c: Computation, criterion: Criterion): CriterionRow[] {
+  const { at, figure: pattern, where } = criterion;
+  const misspelt = misspelling(c.study, pattern);
+  // Where entries were left out for their errors, an id that is not found may well be right.
+  if (misspelt && c.study.partial && misspelt.isId) return [];
+  if (misspelt) c.refuse("unknown-figure", at, { figure: formatAddress(pattern), suggestion: misspelt.hint });
+  const [above, upTo] = where?.map((end) => c.number(end).value) ?? [];
+  const targets = targetsOf(c, pattern).filter((target) => {
+    const x = levelOf(c, target)?.value;
+    return x === undefined || above === undefined || upTo === undefined || (exceeds(x, above) && !exceeds(x, upTo));
+  });
+  const rows = (targets.length ? targets : [{ address: pattern, node: undefined }]).map((target) =>
+    rowOf(c, criterion, target),
+  );
+  const [open, ...others] = rows.filter(({ verdict }) => verdict.value === "not evaluated");
+  if (open) {
+    const figures = others.length
+      ? { key: "and_more", values: { named: [open.figure], count: others.length } }
+      : open.figure;
+    const why = !targets.length ? "where" : open.value ? "no-level" : "absent";
+    c.report.note(`criterion-not-evaluated/${why}`, at, { figures });
+  }
+  return rows;
+}
+
+/** One row for each figure, in the study's order. A gap never passes. */
+export const criteriaRows = (c: Computation): CriterionRow[] =>
+  c.study.criteria.flatMap((criterion) => unlessAbandoned(() => rowsOf(c, criterion)) ?? []);
