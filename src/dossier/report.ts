@@ -37,7 +37,10 @@ export function composeReport({ profile, language }: Edition, write: (tools: Too
     sections.map(({ name, title, content }) => chapter(kind, name, nodes(title), nodes(content)));
   const standard = (kind: ChapterKind, name: "summary" | "conclusion") =>
     titled(kind, report[name] ? [{ name, title: say(`sections.${name}`), content: report[name] }] : []);
-  const body = [...titled("body", report.sections), ...standard(voice.layout.researchReport ? "plain" : "body", "conclusion")];
+  const body = [
+    ...titled("body", report.sections),
+    ...standard(voice.layout.researchReport ? "plain" : "body", "conclusion"),
+  ];
   const [summary] = standard("front", "summary");
   return assemble(report, { summary, body, appendices: titled("appendix", report.appendices) }, voice, tools);
 }

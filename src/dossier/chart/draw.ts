@@ -15,7 +15,9 @@ const PANEL_HEIGHTS = [175, 145, 120];
 function panelHeight({ panels, height }: ChartSpec, columns: number): number {
   if (height) return height / MM_PER_POINT;
   const bars = Math.max(...panels.map(({ y }) => y.categories?.length ?? 0));
-  return bars ? bars * LYING_BAR + 4 * LINE : (PANEL_HEIGHTS[columns - 1] ?? 105) * (columns === 1 && panels.length > 1 ? 0.75 : 1);
+  return bars
+    ? bars * LYING_BAR + 4 * LINE
+    : (PANEL_HEIGHTS[columns - 1] ?? 105) * (columns === 1 && panels.length > 1 ? 0.75 : 1);
 }
 
 /** Centred rows of samples with their names; each name appears once. */
@@ -57,6 +59,10 @@ export function drawChart(spec: ChartSpec, lettering: Lettering): Element | unde
     return panel.draw({ ...corner, ...size }, insets);
   });
   const foot = Math.ceil(count / columns) * (size.height + GUTTER) - GUTTER;
-  const key = legend(panels.flatMap(({ marks }) => marks), foot + 2, lettering);
+  const key = legend(
+    panels.flatMap(({ marks }) => marks),
+    foot + 2,
+    lettering,
+  );
   return svg(foot + 2 + key.rows * (LINE + 1), [drawings, key.drawing], textOf(lettering.nodes(spec.caption)));
 }

@@ -50,7 +50,9 @@ function points({ points, marker = "circle", open }: Of<"points">, { x, y }: Plo
 function bars({ bars, width = BAR_WIDTH, fill = "grey" }: Of<"bars">, { x, y, lying, nodes }: Plot): Child {
   const outlines = bars.map(({ at, value }) => {
     const [from, to] = [at - width / 2, at + width / 2];
-    return lying ? box(x(0), y(from), x(value) - x(0), y(to) - y(from)) : box(x(from), y(0), x(to) - x(from), y(value) - y(0));
+    return lying
+      ? box(x(0), y(from), x(value) - x(0), y(to) - y(from))
+      : box(x(from), y(0), x(to) - x(from), y(value) - y(0));
   });
   const labels = bars.map(({ at, value, label: content }) => {
     if (content === undefined) return undefined;
@@ -63,7 +65,9 @@ function bars({ bars, width = BAR_WIDTH, fill = "grey" }: Of<"bars">, { x, y, ly
 }
 
 function histogram({ from, to, heights }: Of<"histogram">, { x, y }: Plot): Child {
-  const steps = heights.map((height, bin) => `V${round(y(height))}H${round(x(from + ((to - from) * (bin + 1)) / heights.length))}`);
+  const steps = heights.map(
+    (height, bin) => `V${round(y(height))}H${round(x(from + ((to - from) * (bin + 1)) / heights.length))}`,
+  );
   return shape(`M${round(x(from))} ${round(y(0))}${steps.join("")}V${round(y(0))}z`, "#ddd");
 }
 
@@ -81,7 +85,8 @@ export function drawMark(mark: Mark, plot: Plot): Child {
     case "histogram":
       return histogram(mark, plot);
     case "rule": {
-      const line = mark.axis === "x" ? segment(x(mark.at), top, x(mark.at), bottom) : segment(left, y(mark.at), right, y(mark.at));
+      const line =
+        mark.axis === "x" ? segment(x(mark.at), top, x(mark.at), bottom) : segment(left, y(mark.at), right, y(mark.at));
       return stroke(line, 0.6, mark.dash);
     }
   }
@@ -91,7 +96,8 @@ export const SAMPLE_WIDTH = 18;
 
 /** How a mark is shown in the legend. */
 export function drawSample(mark: Mark, x: number, y: number): Child {
-  if (mark.kind === "points") return shape(markerAt(mark.marker ?? "circle", x + SAMPLE_WIDTH - 4, y), mark.open ? "#fff" : "#000");
+  if (mark.kind === "points")
+    return shape(markerAt(mark.marker ?? "circle", x + SAMPLE_WIDTH - 4, y), mark.open ? "#fff" : "#000");
   if (mark.kind === "line" || mark.kind === "rule") return stroke(segment(x, y, x + SAMPLE_WIDTH, y), 0.8, mark.dash);
   return shape(box(x + 6, y - 3, SAMPLE_WIDTH - 6, 6), mark.kind === "bars" ? FILLS[mark.fill ?? "grey"] : "#ddd");
 }

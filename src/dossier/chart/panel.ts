@@ -46,7 +46,9 @@ export class PanelDrawing {
 
   private scale(axis: "x" | "y", count: number): Scale {
     const values = this.marks.flatMap((mark) => valuesOf(mark, axis, this.lying));
-    const alongBars = this.marks.filter((mark) => mark.kind === "bars" || mark.kind === "histogram").filter(() => (axis === "x") === this.lying);
+    const alongBars = this.marks
+      .filter((mark) => mark.kind === "bars" || mark.kind === "histogram")
+      .filter(() => (axis === "x") === this.lying);
     const labelled = alongBars.some((mark) => mark.kind === "bars" && mark.bars.some((bar) => bar.label !== undefined));
     const roomForLabels = labelled ? [widest(values) * 1.15] : [];
     const include = [...(this.panel[axis].include ?? []), ...(alongBars.length ? [0] : []), ...roomForLabels];
@@ -55,7 +57,9 @@ export class PanelDrawing {
 
   private ruleLabels(axis: "x" | "y") {
     return this.marks.flatMap((mark) =>
-      mark.kind === "rule" && mark.axis === axis && mark.label ? [{ at: mark.at, label: this.lettering.nodes(mark.label) }] : [],
+      mark.kind === "rule" && mark.axis === axis && mark.label
+        ? [{ at: mark.at, label: this.lettering.nodes(mark.label) }]
+        : [],
     );
   }
 
@@ -90,7 +94,8 @@ export class PanelDrawing {
     const [left, right] = [area.x + insets.left, area.x + area.width - insets.right];
     const [top, bottom] = [area.y + insets.top, area.y + area.height - insets.bottom];
     const x = (value: number) => left + this.x.fraction(value) * (right - left);
-    const y = (value: number) => (this.lying ? top + this.y.fraction(value) * (bottom - top) : bottom - this.y.fraction(value) * (bottom - top));
+    const y = (value: number) =>
+      this.lying ? top + this.y.fraction(value) * (bottom - top) : bottom - this.y.fraction(value) * (bottom - top);
     const plot: Plot = { ...this.lettering, left, right, top, bottom, x, y, lying: this.lying };
     const grid = this.lying
       ? this.x.ticks.map(({ at }) => segment(x(at), top, x(at), bottom))

@@ -1,4 +1,4 @@
-import { ticks, tickStep } from "d3-array";
+import { tickStep, ticks } from "d3-array";
 import type { ElementContent } from "hast";
 import { powerFor, spellDecimal, superscript } from "../toolkit/digits";
 import type { Content } from "../toolkit/phrases";
@@ -37,7 +37,10 @@ function linearScale(least: number, most: number, count: number, axis: Axis, { d
   const place = axis.whole ? Math.max(step, 0) : step;
   const power = powerFor(roundTo(Math.max(-from, to), place));
   const spell = (value: number) => (value === 0 ? "0" : spellDecimal(roundTo(value, place), decimalMark, power));
-  return { fraction: (value) => (value - from) / (to - from), ticks: values.map((at) => ({ at, label: [text(spell(at))] })) };
+  return {
+    fraction: (value) => (value - from) / (to - from),
+    ticks: values.map((at) => ({ at, label: [text(spell(at))] })),
+  };
 }
 
 function logScale(least: number, most: number, { decimalMark }: Lettering): Scale {

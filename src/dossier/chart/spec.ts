@@ -41,7 +41,13 @@ export type Mark = { readonly legend?: Content } & (
       readonly fill?: Fill;
     }
   | { readonly kind: "histogram"; readonly from: number; readonly to: number; readonly heights: readonly number[] }
-  | { readonly kind: "rule"; readonly axis: "x" | "y"; readonly at: number; readonly label?: Content; readonly dash?: Dash }
+  | {
+      readonly kind: "rule";
+      readonly axis: "x" | "y";
+      readonly at: number;
+      readonly label?: Content;
+      readonly dash?: Dash;
+    }
 );
 
 export interface Panel {

@@ -15,9 +15,19 @@ export const round = (length: number): number => Math.round(length * 10) / 10;
 export const labelWidth = (label: readonly ElementContent[]): number => widthOf(textOf(label)) * FONT_SIZE;
 
 export function svg(height: number, children: Child, description: string): Element {
-  const size = { viewBox: `0 0 ${DRAWING_WIDTH} ${round(height)}`, width: `${DRAWING_WIDTH}pt`, height: `${round(height)}pt` };
+  const size = {
+    viewBox: `0 0 ${DRAWING_WIDTH} ${round(height)}`,
+    width: `${DRAWING_WIDTH}pt`,
+    height: `${round(height)}pt`,
+  };
   const type = { fontFamily: "Tinos, 'Times New Roman', serif", fontSize: FONT_SIZE };
-  return h("svg", children, { xmlns: "http://www.w3.org/2000/svg", ...size, ...type, role: "img", ariaLabel: description });
+  return h("svg", children, {
+    xmlns: "http://www.w3.org/2000/svg",
+    ...size,
+    ...type,
+    role: "img",
+    ariaLabel: description,
+  });
 }
 
 export function stroke(d: string, width = 0.6, dash: Dash = "solid", colour = "#000"): Element {
@@ -41,7 +51,8 @@ const MARKER_PATHS: Readonly<Record<Marker, string>> = {
   plus: "m-2.8 0h5.6m-2.8-2.8v5.6",
 };
 
-export const markerAt = (marker: Marker, x: number, y: number): string => `M${round(x)} ${round(y)}${MARKER_PATHS[marker]}`;
+export const markerAt = (marker: Marker, x: number, y: number): string =>
+  `M${round(x)} ${round(y)}${MARKER_PATHS[marker]}`;
 
 /** Text with its italics and indices. They are moved by `dy`, which every reader of SVG knows. */
 export function label(content: readonly ElementContent[], x: number, y: number, properties: Properties = {}): Element {
@@ -54,7 +65,11 @@ export function label(content: readonly ElementContent[], x: number, y: number, 
       for (const child of node.children) visit(child, italic || tagName === "i" || tagName === "mi", shifted);
       return;
     }
-    const style = { dy: offset - baseline || undefined, fontSize: offset ? SCRIPT.size : undefined, fontStyle: italic ? "italic" : undefined };
+    const style = {
+      dy: offset - baseline || undefined,
+      fontSize: offset ? SCRIPT.size : undefined,
+      fontStyle: italic ? "italic" : undefined,
+    };
     spans.push(italic || offset || baseline ? h("tspan", node.value, style) : node.value);
     baseline = offset;
   };

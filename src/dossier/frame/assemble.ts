@@ -43,19 +43,37 @@ export function assemble(cover: Cover, { summary, body, appendices }: Chapters, 
     ...appendices,
   ];
   const { outline, totals } = numberParts(sections, voice);
-  const front = sections.filter((section) => hasClass(section, "front")).map(({ properties }) => properties.dataSection);
+  const front = sections
+    .filter((section) => hasClass(section, "front"))
+    .map(({ properties }) => properties.dataSection);
   append(contents, contentsOf(outline.filter(({ id }) => !front.includes(id))));
   if (layout.researchReport) {
-    const counts = { figures: totals.figure, tables: totals.table, sources: sources.length, appendices: appendices.length };
+    const counts = {
+      figures: totals.figure,
+      tables: totals.table,
+      sources: sources.length,
+      appendices: appendices.length,
+    };
     summary?.children.splice(1, 0, volumeOf(counts, tools));
   }
   sections.at(-1)?.children.push(h("p.end", say("end_of_document")));
   const marks = {
     owner: plain(cover.laboratory?.name),
     identity: plain([cover.kind, identityOf(cover, tools).length > 0 && " ", identityOf(cover, tools)]),
-    warnings: [cover.draft && "draft", cover.simulated && "simulated"].flatMap((mark) => (mark ? [voice.pattern(`page.${mark}`)] : [])),
+    warnings: [cover.draft && "draft", cover.simulated && "simulated"].flatMap((mark) =>
+      mark ? [voice.pattern(`page.${mark}`)] : [],
+    ),
     pageNumber: layout.pageMarks === "full" ? voice.pattern("page.number") : "{page}",
   };
   const contentsTitle = voice.pattern("sections.contents");
-  return { title: plain(cover.title), language, date: cover.document?.date, layout, marks, sections, outline, contentsTitle };
+  return {
+    title: plain(cover.title),
+    language,
+    date: cover.document?.date,
+    layout,
+    marks,
+    sections,
+    outline,
+    contentsTitle,
+  };
 }

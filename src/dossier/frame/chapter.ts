@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
+import type { Tools } from "../toolkit";
 import { newPart, partsOf } from "../toolkit/references";
 import { asBlocks, type Child, childNodes, findAll, h, hasClass, type Meaning, textOf } from "../tree";
-import type { Tools } from "../toolkit";
 
 /** `front` stands before the contents and is not in them; `plain` has no number; `body` has; `appendix` has a letter. */
 export type ChapterKind = "front" | "plain" | "body" | "appendix";
@@ -50,8 +50,15 @@ function settleFormulas(section: Element, printed: Set<ElementContent>, tools: T
     if (block.type !== "element" || !hasClass(block, "formulas")) return [block];
     const lines = partsOf(block).filter((line) => printed.size < printed.add(line).size);
     const all = lines.flatMap(({ data }) => data?.legend ?? []);
-    const meanings = all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index).filter(isNew);
-    for (const [index, { children: [math] }] of lines.entries()) {
+    const meanings = all
+      .filter(({ name }, index) => all.findIndex((other) => other.name === name) === index)
+      .filter(isNew);
+    for (const [
+      index,
+      {
+        children: [math],
+      },
+    ] of lines.entries()) {
       const stop = index < lines.length - 1 || meanings.length ? "," : ".";
       if (math?.type === "element") math.children.push(h("mrow", [math.children.pop(), h("mtext", stop)]));
     }

@@ -35,13 +35,23 @@ export function listOfSymbols(sections: readonly Element[]): Element[] {
     .sort(([a], [b]) => byCodePoints(a, b))
     .map(([, meanings]) => {
       const entries = [...meanings.values()];
-      return h("div", [h("dt", entries[0]?.symbol), h("dd", entries.map(({ meaning }, index) => [index > 0 && "; ", meaning]))]);
+      return h("div", [
+        h("dt", entries[0]?.symbol),
+        h(
+          "dd",
+          entries.map(({ meaning }, index) => [index > 0 && "; ", meaning]),
+        ),
+      ]);
     });
 }
 
 /** The abbreviations of `glossary` in the locale files that occur in the text. */
 export function listOfAbbreviations(sections: readonly Element[], { plain, say }: Tools): Element[] {
-  const words = new Set(findAll(sections, ({ tagName }) => ["p", "th", "dd", "figcaption"].includes(tagName)).flatMap((block) => textOf(block).match(/\p{Lu}{2,}/gu) ?? []));
+  const words = new Set(
+    findAll(sections, ({ tagName }) => ["p", "th", "dd", "figcaption"].includes(tagName)).flatMap(
+      (block) => textOf(block).match(/\p{Lu}{2,}/gu) ?? [],
+    ),
+  );
   return plain(say("glossary"))
     .split(";")
     .map((entry) => entry.trim().split(" = "))
@@ -57,7 +67,10 @@ export function contentsOf(outline: readonly OutlineEntry[]): Element {
     .filter(({ level }) => level <= DEEPEST_IN_CONTENTS)
     .map(({ id, level, label, title }) => {
       const name = h("span.entry", [label && [h("span.label", label), " "], title]);
-      return h(`p.level-${level}${label ? "" : ".unnumbered"}`, h("a", [name, h("span.page", [], { dataPageOf: id })], { href: `#${id}` }));
+      return h(
+        `p.level-${level}${label ? "" : ".unnumbered"}`,
+        h("a", [name, h("span.page", [], { dataPageOf: id })], { href: `#${id}` }),
+      );
     });
   return h("nav.contents", entries);
 }

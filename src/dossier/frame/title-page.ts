@@ -23,7 +23,11 @@ const orAnyone = (people: readonly Person[] = []): readonly Person[] => (people.
 const blank = (hint: Content, { nodes }: Tools, filled?: Content) =>
   h("div.blank", [h("p.line", nodes(filled)), h("p.hint", nodes(hint))]);
 
-function approvalTable({ preparedBy, reviewedBy, approvedBy }: Partial<DocumentControl>, approvedOn: Day | undefined, tools: Tools) {
+function approvalTable(
+  { preparedBy, reviewedBy, approvedBy }: Partial<DocumentControl>,
+  approvedOn: Day | undefined,
+  tools: Tools,
+) {
   const { say, nodes, date } = tools;
   const duties = { prepared: preparedBy, reviewed: reviewedBy, approved: approvedBy };
   const rows = Object.entries(duties).flatMap(([duty, people]) =>
@@ -34,7 +38,9 @@ function approvalTable({ preparedBy, reviewedBy, approvedBy }: Partial<DocumentC
       ]),
     ),
   );
-  const heads = ["name", "role", "date", "signature"].map((head) => h("th.left", say(`cover.${head}`), { scope: "col" }));
+  const heads = ["name", "role", "date", "signature"].map((head) =>
+    h("th.left", say(`cover.${head}`), { scope: "col" }),
+  );
   return h("table.approval", [h("thead", h("tr", [h("td"), heads])), h("tbody", rows)]);
 }
 

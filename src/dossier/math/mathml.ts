@@ -32,7 +32,8 @@ const isTall = (element: Element): boolean =>
   element.children.some((child) => child.type === "element" && isTall(child));
 
 function fenced(inner: Element, open = "(", close = ")"): Element {
-  const fence = (sign: string) => h("mo", sign, { fence: "true", stretchy: String(isTall(inner)), lspace: "0", rspace: "0" });
+  const fence = (sign: string) =>
+    h("mo", sign, { fence: "true", stretchy: String(isTall(inner)), lspace: "0", rspace: "0" });
   return row([fence(open), inner, close && fence(close)]);
 }
 
@@ -97,7 +98,8 @@ export class Typesetter {
   }
 
   private operator({ operator, left, right }: Binary): Element {
-    if (operator === "&&" || operator === "||") return words(this.voice.pattern(operator === "&&" ? "math.and" : "math.or"));
+    if (operator === "&&" || operator === "||")
+      return words(this.voice.pattern(operator === "&&" ? "math.and" : "math.or"));
     const coefficient = operator === "*" && left.kind === "number" && right.kind === "name";
     return coefficient ? h("mspace", [], { width: "0.17em" }) : infix(SIGNS[operator] ?? operator);
   }
@@ -142,19 +144,23 @@ export class Typesetter {
     if (name === "sqrt") return h("msqrt", this.row(first));
     if (name === "abs") return fenced(this.row(first), "|", "|");
     if (name === "floor") return fenced(this.row(first), "⌊", "⌋");
-    if (name === "sum") return row([h("mo", "∑", { largeop: "false", rspace: "0.1em" }), this.operand(first, BINDING["*"])]);
+    if (name === "sum")
+      return row([h("mo", "∑", { largeop: "false", rspace: "0.1em" }), this.operand(first, BINDING["*"])]);
     if (name === "if") return fenced(h("mtable", this.cases(node)), "{", "");
     if (quantile) {
       const below = h("msub", [h("mi", quantile), this.small().row(first)]);
       return row([below, fenced(this.small().arguments(rest))]);
     }
     const key = `functions.${name}`;
-    const head = this.voice.has(key) ? new Typesetter(this.voice).name(this.voice.pattern(key)) : token({ text: name, italic: false });
+    const head = this.voice.has(key)
+      ? new Typesetter(this.voice).name(this.voice.pattern(key))
+      : token({ text: name, italic: false });
     return row([head, fenced(this.arguments(args))]);
   }
 
   private cases(node: Expression): Element[] {
-    const line = (value: Expression, condition: Child) => h("mtr", [h("mtd", this.row(value)), h("mtd", row(condition))]);
+    const line = (value: Expression, condition: Child) =>
+      h("mtr", [h("mtd", this.row(value)), h("mtd", row(condition))]);
     const [condition, then, otherwise] = node.kind === "call" && node.name === "if" ? node.args : [];
     if (!condition || !then || !otherwise) return [line(node, words(this.voice.pattern("math.otherwise")))];
     return [line(then, [words(this.voice.pattern("math.if")), this.row(condition)]), ...this.cases(otherwise)];

@@ -40,7 +40,9 @@ export function readName(name: string, voice: Voice, own = false): Name {
   return {
     base: letter ? glyphs(stem) : translated("abbreviations", first),
     accent: letter && (accent === "bar" || accent === "hat") ? accent : undefined,
-    subscripts: [...(letter && index && !squared ? [index] : []), ...rest].map((word) => translated("subscripts", word)),
+    subscripts: [...(letter && index && !squared ? [index] : []), ...rest].map((word) =>
+      translated("subscripts", word),
+    ),
     squared,
   };
 }

@@ -63,7 +63,11 @@ export function formulaTools(voice: Voice, { nodes, say }: PhraseTools, topic: (
     const math = h("math", [left, setter.terms(expression)], { displaystyle: "true" });
     const part = newPart("formula");
     const defined = left && defines ? [defines] : [];
-    const data = { part, legend: [...defined, ...others, ...functionsIn(expression)], defines: own ? undefined : defined[0] };
+    const data = {
+      part,
+      legend: [...defined, ...others, ...functionsIn(expression)],
+      defines: own ? undefined : defined[0],
+    };
     return h("div.formula", [math, h("span.label", ["(", part.label, ")"])], {}, data);
   }
 

@@ -25,7 +25,10 @@ interface Setting {
 }
 
 /** Everything that a document is written with, in one language and profile. */
-export function createTools(voice: Voice, { failed = new Map(), templates = new Map(), topic = () => "" }: Setting = {}) {
+export function createTools(
+  voice: Voice,
+  { failed = new Map(), templates = new Map(), topic = () => "" }: Setting = {},
+) {
   const numbers = numberTools(voice, failed);
   const phrases = phraseTools(voice, numbers);
 

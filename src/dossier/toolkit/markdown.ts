@@ -1,9 +1,9 @@
 import type { Element, ElementContent } from "hast";
+import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
+import { gfmTable } from "micromark-extension-gfm-table";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { type Processor, unified } from "unified";
-import { gfmTable } from "micromark-extension-gfm-table";
-import { gfmTableFromMarkdown } from "mdast-util-gfm-table";
 import { h, text } from "../tree";
 
 const SAFE_LINK = /^(https?:\/\/|mailto:)/i;

@@ -44,7 +44,9 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
   function unit(name: string | undefined): string {
     if (name === undefined || name === "1") return "";
     const spelt = name === RELATIVE_PERCENT ? "%" : voice.translate("units", name);
-    return spelt.replace(/(?<=\b[cdk]?m|\/s|м)\^?([23])\b/g, (_, power) => superscript(power)).replaceAll(" ", NO_BREAK_SPACE);
+    return spelt
+      .replace(/(?<=\b[cdk]?m|\/s|м)\^?([23])\b/g, (_, power) => superscript(power))
+      .replaceAll(" ", NO_BREAK_SPACE);
   }
 
   function withUnit(printed: Element, name: string | undefined): Element {
@@ -63,7 +65,8 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
       if (spread.value !== 0) return placeOfDigits(spread.value, UNCERTAINTY_DIGITS, directionOf(spread));
       return Math.max(lastPlace(value), Math.min(0, placeOfDigits(value, DIGITS_WITHOUT_SPREAD)));
     }
-    if (digits === undefined && isUncertainty(figure)) return placeOfDigits(value, UNCERTAINTY_DIGITS, directionOf(figure));
+    if (digits === undefined && isUncertainty(figure))
+      return placeOfDigits(value, UNCERTAINTY_DIGITS, directionOf(figure));
     if (digits === undefined && Number.isSafeInteger(value)) return 0;
     const place = placeOfDigits(value, digits ?? DEFAULT_DIGITS);
     return powerFor(roundTo(value, place)) ? place : Math.min(place, 0);
@@ -74,7 +77,11 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
     const limits = [...given, ...(failed.get(figure.address ?? "") ?? [])];
     const direction = directionOf(figure);
     const place = placeOf(figure, format);
-    return roundTo(figure.value, limits.length ? placeShowingSides(figure.value, limits, place, direction) : place, direction);
+    return roundTo(
+      figure.value,
+      limits.length ? placeShowingSides(figure.value, limits, place, direction) : place,
+      direction,
+    );
   }
 
   function spell(figure: Figure, format: NumberFormat): string {

@@ -10,15 +10,7 @@ import type { Voice } from "./voice";
 
 /** Anything that can stand in a gap, a cell or a template. A string is always text, never markup. */
 export type Content =
-  | Text
-  | Phrase
-  | number
-  | Figure<Value>
-  | Datum
-  | ElementContent
-  | undefined
-  | false
-  | readonly Content[];
+  Text | Phrase | number | Figure<Value> | Datum | ElementContent | undefined | false | readonly Content[];
 
 export type Gaps = Readonly<Record<string, Content>>;
 

@@ -47,7 +47,12 @@ export function lastPlace(value: number): number {
 }
 
 /** The coarsest place, from `place` down, at which a value can be seen to lie on its own side of every limit. */
-export function placeShowingSides(value: number, limits: readonly number[], place: number, direction: Direction): number {
+export function placeShowingSides(
+  value: number,
+  limits: readonly number[],
+  place: number,
+  direction: Direction,
+): number {
   const hidesSide = (limit: number, at: number) => {
     const shown = numberOf(roundTo(value, at, direction));
     const side = Math.sign(value - limit);

@@ -43,7 +43,13 @@ const SHORT_TABLE = 8;
 function headRows(columns: readonly SetColumn[]): Element[] {
   const head = ({ head, align, breaksWords }: SetColumn, rowSpan?: number) =>
     h(`th${align === "left" ? ".left" : ""}${breaksWords ? ".breaks" : ""}`, head, { scope: "col", rowSpan });
-  if (!columns.some(({ group }) => group)) return [h("tr", columns.map((column) => head(column)))];
+  if (!columns.some(({ group }) => group))
+    return [
+      h(
+        "tr",
+        columns.map((column) => head(column)),
+      ),
+    ];
   const groups = columns.map(({ group }) => group && textOf(group));
   const upper = columns.map((column, index) => {
     if (!column.group) return head(column, 2);
@@ -51,7 +57,13 @@ function headRows(columns: readonly SetColumn[]): Element[] {
     const end = groups.findIndex((group, later) => later > index && group !== groups[index]);
     return h("th.spanner", column.group, { scope: "colgroup", colSpan: (end < 0 ? groups.length : end) - index });
   });
-  return [h("tr", upper), h("tr", columns.map((column) => column.group && head(column)))];
+  return [
+    h("tr", upper),
+    h(
+      "tr",
+      columns.map((column) => column.group && head(column)),
+    ),
+  ];
 }
 
 function bodyCell({ cells, shifts, align, breaksWords }: SetColumn, index: number): Element {
@@ -86,12 +98,18 @@ export function tableTools(voice: Voice, { nodes, say }: PhraseTools, { unit }: 
       let index = 0;
       const line = (row: Row) => {
         const [style, at] = [spec.rowStyle?.(row), index++];
-        return h(style ? `tr.${style}` : "tr", shown.map((column) => bodyCell(column, at)));
+        return h(
+          style ? `tr.${style}` : "tr",
+          shown.map((column) => bodyCell(column, at)),
+        );
       };
       const bodies = groups
         .filter((group) => group.rows.length)
         .map(({ title, rows }) =>
-          h("tbody", [!!title && h("tr.group", h("th", nodes(title), { ...across, scope: "rowgroup" })), rows.map(line)]),
+          h("tbody", [
+            !!title && h("tr.group", h("th", nodes(title), { ...across, scope: "rowgroup" })),
+            rows.map(line),
+          ]),
         );
       const head = h("thead", [continued && h("tr.continued", h("td", continued, across)), headRows(shown)]);
       return h(continued ? "div.sheet.captioned" : "div.sheet", h("table", [head, bodies]));

@@ -12,7 +12,10 @@ class Slotter extends Handlebars.Visitor {
   }
 }
 
-const OPTIONS = { knownHelpers: Object.fromEntries([...HELPERS, "slot"].map((name) => [name, true])), knownHelpersOnly: true };
+const OPTIONS = {
+  knownHelpers: Object.fromEntries([...HELPERS, "slot"].map((name) => [name, true])),
+  knownHelpersOnly: true,
+};
 
 function slotted(source: string): hbs.AST.Program {
   const program = Handlebars.parseWithoutProcessing(source);
@@ -20,4 +23,5 @@ function slotted(source: string): hbs.AST.Program {
   return program;
 }
 
-export const compileTemplate = (source: string): Handlebars.TemplateDelegate => Handlebars.compile(slotted(source), OPTIONS);
+export const compileTemplate = (source: string): Handlebars.TemplateDelegate =>
+  Handlebars.compile(slotted(source), OPTIONS);

@@ -3,10 +3,10 @@ import type { ElementContent } from "hast";
 import type { Finding } from "../../diagnostics/finding";
 import type { OwnTemplates } from "../../study/model";
 import { asBlocks, childNodes } from "../tree";
-import { builtInTemplate } from "./template-files";
-import { compileTemplate } from "./template-syntax";
 import { parseMarkdown } from "./markdown";
 import type { Content, Gaps, PhraseTools } from "./phrases";
+import { builtInTemplate } from "./template-files";
+import { compileTemplate } from "./template-syntax";
 import type { Voice } from "./voice";
 
 /** What a section hands to its template: content, flags, and lists of further views for `{{#each}}`. */
@@ -35,7 +35,9 @@ const SLOT = /\ue000(\d+)\ue001/;
 
 function fillSlots(node: ElementContent, slots: readonly ElementContent[][]): ElementContent[] {
   if (node.type !== "element") {
-    return node.value.split(SLOT).flatMap((piece, index) => (index % 2 ? (slots[Number(piece)] ?? []) : childNodes(piece)));
+    return node.value
+      .split(SLOT)
+      .flatMap((piece, index) => (index % 2 ? (slots[Number(piece)] ?? []) : childNodes(piece)));
   }
   const children = node.children.flatMap((child) => fillSlots(child, slots));
   return node.tagName === "p" ? asBlocks(children) : [{ ...node, children }];

@@ -17,7 +17,8 @@ const FONTS_CONF = `<?xml version="1.0"?>
 
 /** The plain files of a tar archive, put into one folder. */
 async function untar(archive: Buffer, folder: string): Promise<void> {
-  const field = (start: number, length: number) => archive.toString("latin1", start, start + length).split("\0")[0] ?? "";
+  const field = (start: number, length: number) =>
+    archive.toString("latin1", start, start + length).split("\0")[0] ?? "";
   for (let at = 0; at < archive.length && archive[at]; ) {
     const size = Number.parseInt(field(at + 124, 12), 8);
     const content = archive.subarray(at + TAR_BLOCK, at + TAR_BLOCK + size);
@@ -66,6 +67,10 @@ export async function bundledBrowser(): Promise<Candidate> {
   const folder = await installIn(join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "probatum")).catch(() =>
     installIn(join(tmpdir(), `probatum-${process.getuid?.()}`)),
   );
-  const env = { LD_LIBRARY_PATH: join(folder, "lib"), FONTCONFIG_PATH: folder, FONTCONFIG_FILE: join(folder, "fonts.conf") };
+  const env = {
+    LD_LIBRARY_PATH: join(folder, "lib"),
+    FONTCONFIG_PATH: folder,
+    FONTCONFIG_FILE: join(folder, "fonts.conf"),
+  };
   return { path: join(folder, "chromium"), shell: true, env };
 }

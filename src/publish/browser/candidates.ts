@@ -10,14 +10,23 @@ export interface Candidate {
 }
 
 const ON_PATH = ["google-chrome-stable", "google-chrome", "chromium", "chromium-browser", "microsoft-edge"];
-const ON_MACOS = ["Google Chrome", "Microsoft Edge", "Chromium"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
-const ON_WINDOWS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe", "Chromium/Application/chrome.exe"];
+const ON_MACOS = ["Google Chrome", "Microsoft Edge", "Chromium"].map(
+  (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+);
+const ON_WINDOWS = [
+  "Google/Chrome/Application/chrome.exe",
+  "Microsoft/Edge/Application/msedge.exe",
+  "Chromium/Application/chrome.exe",
+];
 
 function usualPlaces({ env, platform } = process): string[] {
   const within = (folders: readonly (string | undefined)[], names: readonly string[]) =>
     names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
   if (platform === "win32") return within([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], ON_WINDOWS);
-  return [...(platform === "darwin" ? within(["/", env.HOME], ON_MACOS) : []), ...within(env.PATH?.split(delimiter) ?? [], ON_PATH)];
+  return [
+    ...(platform === "darwin" ? within(["/", env.HOME], ON_MACOS) : []),
+    ...within(env.PATH?.split(delimiter) ?? [], ON_PATH),
+  ];
 }
 
 const installed = (path: string) => async (): Promise<Candidate> => ({ path, shell: /headless[-_]shell/.test(path) });

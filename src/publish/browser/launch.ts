@@ -47,7 +47,11 @@ export async function launchBrowser(): Promise<Browser> {
     try {
       return await startSafely(await candidate());
     } catch (error) {
-      reasons.push(String(error instanceof Error ? error.message : error).split("\n", 1).join(""));
+      reasons.push(
+        String(error instanceof Error ? error.message : error)
+          .split("\n", 1)
+          .join(""),
+      );
     }
   }
   throw new NoBrowserError(reasons);

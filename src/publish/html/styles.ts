@@ -8,20 +8,25 @@ import { TEMPLATES } from "../../installation";
 const SINGLE_LINE = 1.15;
 const LONGEST_RUNNING_TEXT = 110;
 
-const sheet = (name: string) => readFileSync(join(TEMPLATES, "profiles", name), "utf8").replace(/\/\*.*?\*\/|\n\s*/gs, " ");
+const sheet = (name: string) =>
+  readFileSync(join(TEMPLATES, "profiles", name), "utf8").replace(/\/\*.*?\*\/|\n\s*/gs, " ");
 
 /** Any text as a CSS string that can end neither itself nor the `style` element. */
 function cssString(text: string): string {
   const letters = [...text.replace(/\s+/g, " ")];
-  const short = letters.length > LONGEST_RUNNING_TEXT ? `${letters.slice(0, LONGEST_RUNNING_TEXT).join("")}…` : letters.join("");
+  const short =
+    letters.length > LONGEST_RUNNING_TEXT ? `${letters.slice(0, LONGEST_RUNNING_TEXT).join("")}…` : letters.join("");
   return `"${short.replace(/["\\<>&\p{Cc}]/gu, (sign) => `\\${sign.charCodeAt(0).toString(16)} `)}"`;
 }
 
-const marginsOf = ({ top, right, bottom, left }: Layout["margins"]) => `margin:${top}mm ${right}mm ${bottom}mm ${left}mm;`;
+const marginsOf = ({ top, right, bottom, left }: Layout["margins"]) =>
+  `margin:${top}mm ${right}mm ${bottom}mm ${left}mm;`;
 
 function pageRules({ layout, marks }: Dossier): string {
   const { page, type } = layout;
-  const counters = marks.pageNumber.split(/\{(pages?)\}/).map((piece, index) => (index % 2 ? `counter(${piece})` : cssString(piece)));
+  const counters = marks.pageNumber
+    .split(/\{(pages?)\}/)
+    .map((piece, index) => (index % 2 ? `counter(${piece})` : cssString(piece)));
   const box = (place: string, content: string, size = 8.5, more = "") =>
     `@${place}{content:${content};font:${size}pt "Dossier Text","Dossier Math";${more}}`;
   const warnings = cssString(marks.warnings.join(" · "));
@@ -53,7 +58,9 @@ export function styleSheet(dossier: Dossier): string {
     "text-height": `${page.height - margins.top - margins.bottom}mm`,
   };
   return [
-    `html{${Object.entries(variables).map(([name, value]) => `--${name}:${value}`).join(";")}}`,
+    `html{${Object.entries(variables)
+      .map(([name, value]) => `--${name}:${value}`)
+      .join(";")}}`,
     ...["common.css", ...styles].map(sheet),
     `@media screen{${sheet("screen.css")}}`,
     `@media print{${sheet("print.css")}${pageRules(dossier)}}`,

@@ -23,7 +23,11 @@ export function destinationsOf(pdf: PDFDocument): Map<string, Destination> {
 }
 
 /** The browser would make bookmarks only in a tagged PDF, which is slow and differs from run to run. */
-export function addBookmarks(pdf: PDFDocument, outline: readonly OutlineEntry[], places: ReadonlyMap<string, Destination>): void {
+export function addBookmarks(
+  pdf: PDFDocument,
+  outline: readonly OutlineEntry[],
+  places: ReadonlyMap<string, Destination>,
+): void {
   const { context } = pdf;
   const link = (entries: readonly OutlineEntry[], Parent: PDFRef) => {
     const starts = entries.flatMap(({ level }, index) => (level === entries[0]?.level ? [index] : []));
@@ -39,7 +43,10 @@ export function addBookmarks(pdf: PDFDocument, outline: readonly OutlineEntry[],
     return { First: refs[0], Last: refs.at(-1), count: refs.length };
   };
   const root = context.nextRef();
-  const { count, ...children } = link(outline.filter(({ id }) => places.has(id)), root);
+  const { count, ...children } = link(
+    outline.filter(({ id }) => places.has(id)),
+    root,
+  );
   context.assign(root, context.obj({ Type: "Outlines", ...children, Count: count }));
   pdf.catalog.set(PDFName.of("Outlines"), root);
 }

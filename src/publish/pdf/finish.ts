@@ -16,7 +16,12 @@ function describe(pdf: PDFDocument, { title, date, language }: Dossier): void {
   const { context } = pdf;
   const day = date && PDFString.of(`D:${date.replaceAll("-", "")}`);
   const program = PDFString.of(`Probatum ${VERSION}`);
-  const info = context.obj({ Title: PDFHexString.fromText(title), Creator: program, Producer: program, CreationDate: day || undefined });
+  const info = context.obj({
+    Title: PDFHexString.fromText(title),
+    Creator: program,
+    Producer: program,
+    CreationDate: day || undefined,
+  });
   const old = context.trailerInfo.Info && context.getObjectRef(context.lookup(context.trailerInfo.Info) ?? info);
   if (old) context.delete(old);
   context.trailerInfo.Info = context.register(info);
@@ -25,7 +30,11 @@ function describe(pdf: PDFDocument, { title, date, language }: Dossier): void {
 }
 
 /** The printed pages with their bookmarks, description and attachments. */
-export async function finishPdf(pdf: PDFDocument, dossier: Dossier, attachments: readonly PdfAttachment[]): Promise<Uint8Array> {
+export async function finishPdf(
+  pdf: PDFDocument,
+  dossier: Dossier,
+  attachments: readonly PdfAttachment[],
+): Promise<Uint8Array> {
   addBookmarks(pdf, dossier.outline, destinationsOf(pdf));
   describe(pdf, dossier);
   // Readers look attachments up in a sorted list.

@@ -13,7 +13,8 @@ export interface Printer {
   close(): Promise<void>;
 }
 
-const printPages = (page: Page) => page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false, timeout: 0 });
+const printPages = (page: Page) =>
+  page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false, timeout: 0 });
 
 /** Runs in the page. */
 function fillPageNumbers(pages: [string, number][], count: number): void {
@@ -30,7 +31,11 @@ async function print(browser: Browser, dossier: Dossier, attachments: readonly P
     await page.setContent(renderHtml(dossier), { timeout: 0 });
     // A face that only a margin uses would not be loaded in time.
     await page.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())).then(() => {}));
-    const [draft, { finishPdf, openPdf }, { destinationsOf }] = await Promise.all([printPages(page), import("./finish"), import("./destinations")]);
+    const [draft, { finishPdf, openPdf }, { destinationsOf }] = await Promise.all([
+      printPages(page),
+      import("./finish"),
+      import("./destinations"),
+    ]);
     const first = await openPdf(draft);
     const pages = [...destinationsOf(first)].map(([id, { page }]): [string, number] => [id, page + 1]);
     await page.evaluate(fillPageNumbers, pages, first.getPageCount());
