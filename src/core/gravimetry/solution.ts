@@ -99,7 +99,9 @@ function concentrations(c: Computation, preparation: Preparation, additions: rea
 export function solutionFigures(c: Computation, solution: Solution, id: Id, address: Address): SolutionFigures {
   const { at, ambient, makeUpTo, density, breath, date, name = id } = solution;
   const once = <T>(key: string, compute: (place: Identity) => T) =>
-    c.lazy.once([...address, key], at, () => compute(identify([...address, key], key, { of: name, solution: name })));
+    c.lazy.once([...address, key], at, () =>
+      compute(identify([...address, key], key, key === "density" ? { of: name } : { solution: name })),
+    );
   const air = once("ambient", (): Air | undefined => ambient && airOf(c, ambient, preparation));
   const preparation: Preparation = { solution, address, name, air };
   const detail = {

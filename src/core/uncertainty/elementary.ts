@@ -6,8 +6,11 @@ import type { Address } from "../lazy";
 
 export type Evaluation = Omit<Scatter, keyof Identity>;
 
-/** `kind` is a key of `inputs` in the locale files. */
-export const inputLabel = (kind: string, values?: PhraseValues): Phrase => ({ key: `inputs.${kind}`, values });
+/** `kind` is a key of `inputs` in the locale files. The solution is named apart, so that its own budget can omit it. */
+function inputLabel(kind: string, { solution, ...values }: PhraseValues = {}): Phrase {
+  const input = { key: `inputs.${kind}`, values };
+  return solution === undefined ? input : { key: "inputs.in_solution", values: { input, solution } };
+}
 
 export const identify = (address: Address, kind: string, values?: PhraseValues): Identity => ({
   path: formatAddress(address),
