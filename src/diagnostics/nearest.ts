@@ -5,7 +5,7 @@ const LATIN_TWINS = "abekmhopctyxi";
 const LONGEST_COMPARED = 80;
 
 /** Lower case, with the Cyrillic letters that look Latin replaced by their twins. */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text.toLowerCase().replace(/[а-яі]/g, (letter) => LATIN_TWINS[CYRILLIC.indexOf(letter)] ?? letter);
 }
 
@@ -45,4 +45,17 @@ export function suggestion(typed: string, known: Iterable<string>): Phrase {
   const values = { typed, nearest: best };
   if (best.toLowerCase() === typed.toLowerCase()) return { key: "suggestion.case", values };
   return { key: fold(best) === fold(typed) ? "suggestion.alphabet" : "suggestion.nearest", values };
+}
+
+/** Each item whose text only looks like an earlier one's, with that earlier one. */
+export function twinsAmong<T>(items: Iterable<T>, textOf: (item: T) => string, { alphabetOnly = false } = {}): [T, T][] {
+  const first = new Map<string, T>();
+  const twins: [T, T][] = [];
+  for (const item of items) {
+    const text = textOf(item);
+    const earlier = first.get(fold(text));
+    if (earlier === undefined) first.set(fold(text), item);
+    else if (alphabetOnly ? textOf(earlier).toLowerCase() !== text.toLowerCase() : textOf(earlier) !== text) twins.push([item, earlier]);
+  }
+  return twins;
 }

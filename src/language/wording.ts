@@ -28,6 +28,12 @@ export class Wording {
     return Object.hasOwn(this.overrides, key) || Object.hasOwn(this.phrases, key);
   }
 
+  /** The keys that start with `<topic>.`, the laboratory's own among them. */
+  keysUnder(topic: string): string[] {
+    const keys = new Set([...Object.keys(this.phrases), ...Object.keys(this.overrides)]);
+    return [...keys].filter((key) => key.startsWith(`${topic}.`));
+  }
+
   /** A phrase with its gaps unfilled. A missing one is a fault of the program, so there is no fallback to English. */
   pattern(key: string, count?: number): string {
     const entry = this.has(key) ? (this.overrides[key] ?? this.phrases[key]) : undefined;

@@ -7,7 +7,11 @@ import type { Dash, Marker } from "./spec";
 export const DRAWING_WIDTH = 460;
 export const FONT_SIZE = 9;
 
-const DASHES: Readonly<Record<Dash, string | undefined>> = { solid: undefined, dashed: "5 2.5", dotted: "1 2" };
+const DASHES: Readonly<Record<Dash, string[] | undefined>> = {
+  solid: undefined,
+  dashed: ["5", "2.5"],
+  dotted: ["1", "2"],
+};
 const SCRIPT = { size: FONT_SIZE * 0.75, sub: 2, sup: -3 };
 
 export const round = (length: number): number => Math.round(length * 10) / 10;
@@ -20,7 +24,7 @@ export function svg(height: number, children: Child, description: string): Eleme
     width: `${DRAWING_WIDTH}pt`,
     height: `${round(height)}pt`,
   };
-  const type = { fontFamily: "Tinos, 'Times New Roman', serif", fontSize: FONT_SIZE };
+  const type = { fontFamily: "Tinos, 'Times New Roman', serif", fontSize: `${FONT_SIZE}` };
   return h("svg", children, {
     xmlns: "http://www.w3.org/2000/svg",
     ...size,
@@ -31,10 +35,11 @@ export function svg(height: number, children: Child, description: string): Eleme
 }
 
 export function stroke(d: string, width = 0.6, dash: Dash = "solid", colour = "#000"): Element {
-  return h("path", [], { d, fill: "none", stroke: colour, strokeWidth: width, strokeDashArray: DASHES[dash] });
+  return h("path", [], { d, fill: "none", stroke: colour, strokeWidth: `${width}`, strokeDashArray: DASHES[dash] });
 }
 
-export const shape = (d: string, fill: string): Element => h("path", [], { d, fill, stroke: "#000", strokeWidth: 0.6 });
+export const shape = (d: string, fill: string): Element =>
+  h("path", [], { d, fill, stroke: "#000", strokeWidth: "0.6" });
 
 export const box = (x: number, y: number, width: number, height: number): string =>
   `M${round(x)} ${round(y)}h${round(width)}v${round(height)}h${round(-width)}z`;
@@ -66,15 +71,15 @@ export function label(content: readonly ElementContent[], x: number, y: number, 
       return;
     }
     const style = {
-      dy: offset - baseline || undefined,
-      fontSize: offset ? SCRIPT.size : undefined,
+      dy: offset === baseline ? undefined : `${offset - baseline}`,
+      fontSize: offset ? `${SCRIPT.size}` : undefined,
       fontStyle: italic ? "italic" : undefined,
     };
     spans.push(italic || offset || baseline ? h("tspan", node.value, style) : node.value);
     baseline = offset;
   };
   for (const node of content) visit(node, false, 0);
-  return h("text", spans, { x: round(x), y: round(y), ...properties });
+  return h("text", spans, { x: `${round(x)}`, y: `${round(y)}`, ...properties });
 }
 
 /** Breaks a label into lines at its spaces. What does not fit in `most` lines ends in an ellipsis. */

@@ -53,12 +53,8 @@ function settleFormulas(section: Element, printed: Set<ElementContent>, tools: T
     const meanings = all
       .filter(({ name }, index) => all.findIndex((other) => other.name === name) === index)
       .filter(isNew);
-    for (const [
-      index,
-      {
-        children: [math],
-      },
-    ] of lines.entries()) {
+    for (const [index, line] of lines.entries()) {
+      const [math] = line.children;
       const stop = index < lines.length - 1 || meanings.length ? "," : ".";
       if (math?.type === "element") math.children.push(h("mrow", [math.children.pop(), h("mtext", stop)]));
     }
@@ -77,7 +73,7 @@ function citeTheRest(section: Element, cited: ReadonlySet<ElementContent>, { say
     if (!kind || kinds[index - 1] === kind) return [block];
     const end = kinds.findIndex((other, later) => later > index && other !== kind);
     const run = blocks.slice(index, end < 0 ? undefined : end);
-    return [h("p", say(`${kind}.see`, { number: run, count: run.length })), block];
+    return [h("p", say(`${kind}.see`, { number: run, count: Math.min(run.length, 2) })), block];
   });
 }
 

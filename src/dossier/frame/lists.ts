@@ -1,6 +1,7 @@
 import type { Element } from "hast";
 import type { OutlineEntry } from "../document";
 import type { Tools } from "../toolkit";
+import type { Voice } from "../toolkit/voice";
 import { findAll, h, type Meaning, text, textOf } from "../tree";
 
 /** Numbers the publications in the order in which they are first cited, and lists them. */
@@ -45,17 +46,16 @@ export function listOfSymbols(sections: readonly Element[]): Element[] {
     });
 }
 
-/** The abbreviations of `glossary` in the locale files that occur in the text. */
-export function listOfAbbreviations(sections: readonly Element[], { plain, say }: Tools): Element[] {
-  const words = new Set(
-    findAll(sections, ({ tagName }) => ["p", "th", "dd", "figcaption"].includes(tagName)).flatMap(
-      (block) => textOf(block).match(/\p{Lu}{2,}/gu) ?? [],
-    ),
-  );
-  return plain(say("glossary"))
-    .split(";")
-    .map((entry) => entry.trim().split(" = "))
-    .filter(([short = ""]) => words.has(short))
+/** The entries of `glossary` in the locale files, each "SD = standard deviation", whose short form is in the text. */
+export function listOfAbbreviations(sections: readonly Element[], voice: Voice): Element[] {
+  const blocks = findAll(sections, ({ tagName }) => ["p", "th", "dd", "figcaption"].includes(tagName));
+  const words = (text: string) => ` ${text.replace(/[^\p{L}]+/gu, " ").trim()} `;
+  const written = words(blocks.map(textOf).join(" "));
+  return voice
+    .keysUnder("glossary")
+    .map((key) => voice.pattern(key).split(" = "))
+    .filter(([short = ""]) => written.includes(words(short)))
+    .sort(([a = ""], [b = ""]) => byCodePoints(a, b))
     .map(([short, long]) => h("div", [h("dt", short), h("dd", long)]));
 }
 

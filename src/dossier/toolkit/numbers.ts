@@ -43,9 +43,16 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
   /** A unit in the dossier's language; nothing for a pure number. */
   function unit(name: string | undefined): string {
     if (name === undefined || name === "1") return "";
-    const spelt = name === RELATIVE_PERCENT ? "%" : voice.translate("units", name);
+    if (name === RELATIVE_PERCENT) return "%";
+    const whole = voice.has(`units.${name}`);
+    const parts = name.match(/\p{L}+/gu) ?? [];
+    // Half a translation would be worse than none.
+    const known = !whole && parts.every((part) => voice.has(`units.${part}`));
+    const spelt = known
+      ? name.replace(/\p{L}+/gu, (part) => voice.pattern(`units.${part}`))
+      : voice.translate("units", name);
     return spelt
-      .replace(/(?<=\b[cdk]?m|\/s|м)\^?([23])\b/g, (_, power) => superscript(power))
+      .replace(/(?<=\b[cdkm]?m|\/s|м)\^?([23])\b/g, (_, power) => superscript(power))
       .replaceAll(" ", NO_BREAK_SPACE);
   }
 

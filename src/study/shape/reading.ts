@@ -1,0 +1,54 @@
+import type { Origin, PhraseValues, Report } from "../../diagnostics/finding";
+import { suggestion } from "../../diagnostics/nearest";
+import type { Files } from "../files";
+import type { Analyte, Certificate, Id, Level } from "../model";
+import type { Node, Scalar } from "../yaml/node";
+
+export type Kind = "analyte" | "level" | "balance" | "stock" | "solution" | "instrument";
+
+/** One study being read: what its parts need to know of one another. */
+export class Reading {
+  /** Known before anything is read, so that an entry with an error in it is not also reported as unknown. */
+  readonly declared: Record<Kind, Set<Id>> = {
+    analyte: new Set(),
+    level: new Set(),
+    balance: new Set(),
+    stock: new Set(),
+    solution: new Set(),
+    instrument: new Set(),
+  };
+  /** False if the register could not be read, so that nobody knows what it declares. */
+  registerKnown = true;
+  analytes: ReadonlyMap<Id, Analyte> = new Map();
+  levels: ReadonlyMap<Id, Level> = new Map();
+  /** Each certificate as typed. Its scan is read only if the study uses it. */
+  readonly certificates = new Map<Certificate, { readonly node: Node; readonly scan?: Scalar }>();
+
+  constructor(
+    readonly report: Report,
+    readonly files: Files,
+  ) {}
+
+  error(id: string, at: Origin, values?: PhraseValues): undefined {
+    return this.report.error(id, at, values);
+  }
+
+  /** The id, if it is among the known ones; else an error that suggests the nearest. */
+  among(kind: string, id: Id, at: Origin, known: ReadonlySet<Id> | ReadonlyMap<Id, unknown>): Id | undefined {
+    if (known.has(id)) return id;
+    if (!this.registerKnown && ["balance", "liquid", "instrument"].includes(kind)) return undefined;
+    const values = { id, kind: { key: `kinds.${kind}` }, suggestion: suggestion(id, known.keys()) };
+    return this.error("unknown-id", at, values);
+  }
+
+  /** The analyte meant where none is named: the only one of its kind. */
+  soleAnalyte(kind: Analyte["kind"] = "quantitative"): Id | undefined {
+    const ofKind = [...this.analytes].filter(([, analyte]) => analyte.kind === kind && !analyte.formula);
+    return ofKind.length === 1 ? ofKind[0]?.[0] : undefined;
+  }
+
+  /** Whether an analyte is left out for an error, so that results for it cannot be judged. */
+  get analytesBroken(): boolean {
+    return this.analytes.size < this.declared.analyte.size;
+  }
+}

@@ -1,0 +1,128 @@
+cover:
+  validation: Validation report
+  verification: Verification report
+  number: No. {number}
+  revision: revision {revision}
+  issued: "Date: {date}"
+  draft: "Draft: this document has not been approved in its present form."
+  simulated: The data are simulated and are not the results of measurements.
+  prepared: Prepared
+  reviewed: Reviewed
+  approved: Approved
+  name: Name
+  role: Position
+  date: Date
+  signature: Signature
+  agreed: AGREED
+  approve: APPROVED
+  blank_date: "Date: ________________"
+  hint:
+    role: position
+    signature: signature
+    signature_date: signature, date
+    name: name
+page:
+  number: Page {page} of {pages}
+  draft: DRAFT
+  simulated: SIMULATED DATA
+table:
+  label: Table {number}.
+  continued: Table {number} (continued)
+  note: Note. {note}
+  see:
+    one: The data are given in Table {number}.
+    other: The data are given in Tables {number}.
+picture:
+  label: Figure {number}.
+  bare_label: Figure {number}
+  see:
+    one: See Figure {number}.
+    other: See Figures {number}.
+math:
+  where: where
+  meaning: "{symbol} – {meaning}"
+  and: and
+  or: or
+  if: if
+  otherwise: otherwise
+number:
+  date: "{year}-{month}-{day}"
+range:
+  from: "{from} to {to}"
+  over: over {from} to {to}
+  extent: "{from} to {to}"
+list:
+  and: "{first} and {last}"
+quoted: “{text}”
+source_label: "[{number}]"
+end_of_document: End of document
+volume:
+  line: "Report: {counts}."
+  pages: "{pages} pp."
+  figures:
+    one: "{count} figure"
+    other: "{count} figures"
+  tables:
+    one: "{count} table"
+    other: "{count} tables"
+  sources:
+    one: "{count} source"
+    other: "{count} sources"
+  appendices:
+    one: "{count} annex"
+    other: "{count} annexes"
+appendix:
+  label: Annex {letter}
+  letters: ABCDEFGHJKLMNPQRSTUVWXYZ
+sections:
+  summary: Summary
+  contents: Contents
+  contributors: Contributors
+  symbols: Symbols and abbreviations
+  introduction: Introduction
+  scope: Scope and method
+  resources: Resources and traceability
+  preparation: Preparation of standards
+  selectivity: Selectivity
+  calibration: Response factors
+  linearity: Calibration and linearity
+  limits: Limits of detection and quantification
+  precision: Precision
+  matrix: Matrix effect
+  trueness: Trueness
+  recovery: Recovery
+  comparison: Comparison of methods
+  proficiency: Proficiency tests
+  robustness: Robustness
+  control: Stability of results
+  qualitative: Qualitative results
+  uncertainty: Measurement uncertainty
+  assigned: Assigned characteristics
+  routine: Limits for routine quality control
+  conclusion: Conclusion
+  references: References
+profiles:
+  gost:
+    sections:
+      summary: Abstract
+    table:
+      label: Table {number} —
+    picture:
+      label: Figure {number} —
+    range:
+      from: "{from} to {to} incl."
+      over: over {from} to {to} incl.
+    source_label: "{number}"
+  pca:
+    sections:
+      summary: Validation card
+browser:
+  none: No browser was found to print the PDF with. Install Chrome, Edge or Chromium, or give the path of one in PUPPETEER_EXECUTABLE_PATH.
+  failed: The browser that prints the PDF could not be started ({reasons}). Install Chrome, Edge or Chromium, or give the path of one in PUPPETEER_EXECUTABLE_PATH.
+diagnostics:
+  template/syntax:
+    message: "This template cannot be used: {detail}"
+    hint: Check that every pair of braces and every block is closed. The only helpers are say, if, unless, each and with.
+  template/phrase:
+    message: There is no phrase “{detail}”.
+    hint: Correct the key, or add the phrase to the laboratory’s own locale file for every language of the dossier.

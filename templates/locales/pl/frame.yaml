@@ -1,0 +1,136 @@
+cover:
+  validation: Raport z walidacji metody
+  verification: Raport z weryfikacji metody
+  number: nr {number}
+  revision: wydanie {revision}
+  issued: "Data: {date}"
+  draft: "Wersja robocza: dokument w tej postaci nie został zatwierdzony."
+  simulated: Dane są symulowane i nie są wynikami pomiarów.
+  prepared: Opracował
+  reviewed: Sprawdził
+  approved: Zatwierdził
+  name: Imię i nazwisko
+  role: Stanowisko
+  date: Data
+  signature: Podpis
+  agreed: UZGODNIONO
+  approve: ZATWIERDZAM
+  blank_date: "Data: ________________"
+  hint:
+    role: stanowisko
+    signature: podpis
+    signature_date: podpis, data
+    name: imię i nazwisko
+page:
+  number: Strona {page} z {pages}
+  draft: WERSJA ROBOCZA
+  simulated: DANE SYMULOWANE
+table:
+  label: Tabela {number}.
+  continued: Tabela {number} (ciąg dalszy)
+  note: Uwaga. {note}
+  see:
+    one: Dane zestawiono w tabeli {number}.
+    other: Dane zestawiono w tabelach {number}.
+picture:
+  label: Rysunek {number}.
+  bare_label: Rysunek {number}
+  see:
+    one: Ilustruje to rysunek {number}.
+    other: Ilustrują to rysunki {number}.
+math:
+  where: gdzie
+  meaning: "{symbol} – {meaning}"
+  and: i
+  or: lub
+  if: gdy
+  otherwise: w przeciwnym razie
+number:
+  date: "{day}.{month}.{year}"
+range:
+  from: od {from} do {to}
+  over: powyżej {from} do {to}
+  extent: od {from} do {to}
+list:
+  and: "{first} i {last}"
+quoted: „{text}”
+source_label: "[{number}]"
+end_of_document: Koniec dokumentu
+volume:
+  line: "Raport: {counts}."
+  pages: "{pages} s."
+  figures:
+    one: "{count} rysunek"
+    few: "{count} rysunki"
+    many: "{count} rysunków"
+    other: "{count} rysunki"
+  tables:
+    one: "{count} tabela"
+    few: "{count} tabele"
+    many: "{count} tabel"
+    other: "{count} tabele"
+  sources:
+    one: "{count} źródło"
+    few: "{count} źródła"
+    many: "{count} źródeł"
+    other: "{count} źródła"
+  appendices:
+    one: "{count} załącznik"
+    few: "{count} załączniki"
+    many: "{count} załączników"
+    other: "{count} załączniki"
+appendix:
+  label: Załącznik {letter}
+  letters: ABCDEFGHJKLMNPRSTUWZ
+sections:
+  summary: Podsumowanie
+  contents: Spis treści
+  contributors: Wykaz wykonawców
+  symbols: Symbole i skróty
+  introduction: Wprowadzenie
+  scope: Zakres i metoda
+  resources: Wyposażenie, materiały i spójność pomiarowa
+  preparation: Przygotowanie wzorców
+  selectivity: Selektywność
+  calibration: Względne współczynniki odpowiedzi
+  linearity: Wzorcowanie i liniowość
+  limits: Granice wykrywalności i oznaczalności
+  precision: Precyzja
+  matrix: Wpływ matrycy
+  trueness: Poprawność
+  recovery: Odzysk
+  comparison: Porównanie metod
+  proficiency: Badania biegłości
+  robustness: Odporność
+  control: Stabilność wyników
+  qualitative: Wyniki jakościowe
+  uncertainty: Niepewność pomiaru
+  assigned: Przypisane charakterystyki metody
+  routine: Granice do bieżącej kontroli jakości
+  conclusion: Wnioski
+  references: Bibliografia
+profiles:
+  gost:
+    sections:
+      summary: Streszczenie
+    table:
+      label: Tabela {number} —
+    picture:
+      label: Rysunek {number} —
+    range:
+      from: od {from} do {to} włącznie
+      over: powyżej {from} do {to} włącznie
+    source_label: "{number}"
+  pca:
+    sections:
+      summary: Karta walidacji
+browser:
+  none: Nie znaleziono przeglądarki do wydruku PDF. Zainstaluj Chrome, Edge lub Chromium albo podaj ścieżkę do przeglądarki w PUPPETEER_EXECUTABLE_PATH.
+  failed: Nie udało się uruchomić przeglądarki do wydruku PDF ({reasons}). Zainstaluj Chrome, Edge lub Chromium albo podaj ścieżkę do przeglądarki w PUPPETEER_EXECUTABLE_PATH.
+diagnostics:
+  template/syntax:
+    message: "Nie można użyć tego szablonu: {detail}"
+    hint: Sprawdź, czy wszystkie nawiasy klamrowe i bloki są zamknięte. Dozwolone są tylko polecenia say, if, unless, each oraz with.
+  template/phrase:
+    message: Nie ma frazy „{detail}”.
+    hint: Popraw klucz albo dodaj frazę do własnego pliku sformułowań laboratorium w każdym języku raportu.

@@ -1,0 +1,120 @@
+cover:
+  validation: Отчёт о валидации методики
+  verification: Отчёт о верификации методики
+  number: № {number}
+  revision: редакция {revision}
+  issued: "Дата: {date}"
+  draft: "Проект: документ в настоящем виде не утверждён."
+  simulated: Данные смоделированы и не являются результатами измерений.
+  prepared: Разработал
+  reviewed: Проверил
+  approved: Утвердил
+  name: Фамилия, инициалы
+  role: Должность
+  date: Дата
+  signature: Подпись
+  agreed: СОГЛАСОВАНО
+  approve: УТВЕРЖДАЮ
+  blank_date: «____» ______________ 20___ г.
+  hint:
+    role: должность
+    signature: подпись
+    signature_date: подпись, дата
+    name: инициалы, фамилия
+page:
+  number: Страница {page} из {pages}
+  draft: ПРОЕКТ
+  simulated: СМОДЕЛИРОВАННЫЕ ДАННЫЕ
+table:
+  label: Таблица {number}.
+  continued: Продолжение таблицы {number}
+  note: Примечание — {note}
+  see:
+    one: Данные приведены в таблице {number}.
+    other: Данные приведены в таблицах {number}.
+picture:
+  label: Рисунок {number}.
+  bare_label: Рисунок {number}
+  see:
+    one: Иллюстрация приведена на рисунке {number}.
+    other: Иллюстрации приведены на рисунках {number}.
+math:
+  where: где
+  meaning: "{symbol} — {meaning}"
+  and: и
+  or: или
+  if: если
+  otherwise: иначе
+number:
+  date: "{day}.{month}.{year}"
+range:
+  from: от {from} до {to}
+  over: св. {from} до {to}
+  extent: от {from} до {to}
+list:
+  and: "{first} и {last}"
+quoted: «{text}»
+source_label: "[{number}]"
+end_of_document: Конец документа
+volume:
+  line: Отчёт {counts}
+  pages: "{pages} с."
+  figures: "{count} рис."
+  tables: "{count} табл."
+  sources: "{count} источн."
+  appendices: "{count} прил."
+appendix:
+  label: Приложение {letter}
+  letters: АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ
+sections:
+  summary: Сводка результатов
+  contents: Содержание
+  contributors: Список исполнителей
+  symbols: Перечень сокращений и обозначений
+  introduction: Введение
+  scope: Область применения и методика
+  resources: Оборудование, материалы и метрологическая прослеживаемость
+  preparation: Приготовление стандартных растворов
+  selectivity: Избирательность
+  calibration: Относительные коэффициенты отклика
+  linearity: Градуировка и линейность
+  limits: Пределы обнаружения и определения
+  precision: Прецизионность
+  matrix: Влияние матрицы
+  trueness: Правильность
+  recovery: Степень извлечения
+  comparison: Сравнение методик
+  proficiency: Проверки квалификации
+  robustness: Устойчивость методики
+  control: Стабильность результатов
+  qualitative: Качественные результаты
+  uncertainty: Неопределённость измерений
+  assigned: Приписанные характеристики методики
+  routine: Нормативы оперативного контроля
+  conclusion: Заключение
+  references: Список использованных источников
+profiles:
+  gost:
+    sections:
+      summary: Реферат
+    table:
+      label: Таблица {number} —
+    picture:
+      label: Рисунок {number} —
+    range:
+      from: от {from} до {to} включ.
+      over: св. {from} до {to} включ.
+    source_label: "{number}"
+  pca:
+    sections:
+      summary: Карта валидации
+browser:
+  none: Не найден браузер для печати PDF. Установите Chrome, Edge или Chromium либо укажите путь к браузеру в PUPPETEER_EXECUTABLE_PATH.
+  failed: Не удалось запустить браузер для печати PDF ({reasons}). Установите Chrome, Edge или Chromium либо укажите путь к браузеру в PUPPETEER_EXECUTABLE_PATH.
+diagnostics:
+  template/syntax:
+    message: "Этот шаблон нельзя использовать: {detail}"
+    hint: Проверьте, закрыты ли все фигурные скобки и блоки. Допустимы только команды say, if, unless, each и with.
+  template/phrase:
+    message: Фразы «{detail}» не существует.
+    hint: Исправьте ключ или добавьте фразу в собственный файл формулировок лаборатории для каждого языка отчёта.
