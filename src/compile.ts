@@ -41,7 +41,7 @@ export function compileStudy(study: Study, found: readonly Finding[], options: C
   return { findings, compiled: { study, results, assessment, findings } };
 }
 
-export async function compile(source: StudySource, options: CompileOptions = {}): Promise<Compilation> {
-  const { study, findings } = await loadStudy(source);
+export function compile(source: StudySource, options: CompileOptions = {}): Compilation {
+  const { study, findings } = loadStudy(source);
   return study ? compileStudy(study, findings, options) : { findings };
 }

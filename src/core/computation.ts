@@ -5,7 +5,7 @@ import { type Formula, type Id, isReference, type Limit, type Num, type Referenc
 import { conversion } from "../study/units";
 import { carried, constant, converted, derive, measured, restated } from "./derive";
 import { Undefined } from "./evaluation/evaluate";
-import { type Definition, type Figure, type Inputs, isFigure } from "./figure";
+import { type Definition, type Figure, type Inputs, isFigure, RELATIVE_PERCENT } from "./figure";
 import { Abandoned, type Address, reportUndefined, Scheduler } from "./lazy";
 import type { Results } from "./results";
 import { misspelling } from "./shape";
@@ -110,7 +110,13 @@ export class Computation {
 
   /** A limit that is a number, or a formula in x. */
   limit(name: string, symbol: string, limit: Limit, inputs: Inputs, unit?: string): Figure {
-    if (!("expression" in limit)) return restated(this.number(limit), unit);
+    if (!("expression" in limit)) {
+      const typed = this.number(limit);
+      const bare = typed.unit === undefined || unit === undefined || (isReference(limit) && !isKnownUnit(typed.unit));
+      const percent = typed.unit === "%" && unit === RELATIVE_PERCENT;
+      const value = bare || percent ? typed : converted(typed, unit);
+      return restated(value ?? this.refuse("wrong-unit", limit, { has: typed.unit ?? "", wanted: unit ?? "" }), unit);
+    }
     return this.own(limit, symbol, () => derive(ownDefinition(name, symbol, limit), inputs, unit));
   }
 

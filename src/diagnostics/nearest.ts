@@ -38,6 +38,10 @@ export function nearest(typed: string, known: Iterable<string>): string | undefi
   return best;
 }
 
+/** Whether a word is one slip of the keyboard away from a known one that is too long for that to be chance. */
+export const isSlip = (typed: string, known: string): boolean =>
+  known.length > 4 && Math.abs(typed.length - known.length) < 2 && distance(typed, known) === 1;
+
 /** The hint for an unknown word. It names a difference that the eye would miss: case, or the alphabet. */
 export function suggestion(typed: string, known: Iterable<string>): Phrase {
   const best = nearest(typed, known);
@@ -48,14 +52,19 @@ export function suggestion(typed: string, known: Iterable<string>): Phrase {
 }
 
 /** Each item whose text only looks like an earlier one's, with that earlier one. */
-export function twinsAmong<T>(items: Iterable<T>, textOf: (item: T) => string, { alphabetOnly = false } = {}): [T, T][] {
+export function twinsAmong<T>(
+  items: Iterable<T>,
+  textOf: (item: T) => string,
+  { alphabetOnly = false } = {},
+): [T, T][] {
   const first = new Map<string, T>();
   const twins: [T, T][] = [];
   for (const item of items) {
     const text = textOf(item);
     const earlier = first.get(fold(text));
     if (earlier === undefined) first.set(fold(text), item);
-    else if (alphabetOnly ? textOf(earlier).toLowerCase() !== text.toLowerCase() : textOf(earlier) !== text) twins.push([item, earlier]);
+    else if (alphabetOnly ? textOf(earlier).toLowerCase() !== text.toLowerCase() : textOf(earlier) !== text)
+      twins.push([item, earlier]);
   }
   return twins;
 }

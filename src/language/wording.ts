@@ -5,7 +5,7 @@ import type { PhraseBook } from "./phrase-book";
 const DIGITS_IN_MESSAGES = 6;
 const builtIn = new Map<Language, PhraseBook>();
 
-function builtInPhrases(language: Language): PhraseBook {
+export function builtInPhrases(language: Language): PhraseBook {
   const phrases = builtIn.get(language) ?? readBuiltInPhrases(language);
   builtIn.set(language, phrases);
   return phrases;

@@ -65,7 +65,11 @@ export class Files {
     const decoded = file && decode(file.bytes);
     if (!file || decoded?.certain) return decoded?.text;
     const line = decoded?.text.slice(0, decoded.text.search(/[^\0-\x7f]/)).split("\n").length ?? 1;
-    return this.report.error(decoded ? "encoding/study" : "encoding/not-text", { file: path, line, column: 1 }, { path });
+    return this.report.error(
+      decoded ? "encoding/study" : "encoding/not-text",
+      { file: path, line, column: 1 },
+      { path },
+    );
   }
 
   yaml(path: string, at: Origin): Node | undefined {
@@ -82,13 +86,15 @@ export class Files {
       return this.report.error(`file-type/${use}`, named.at, { path: file.path });
     }
     // Git may change the line ends of an SVG file.
-    this.contents.add(type === "image/svg+xml" ? sha256(decode(file.bytes)?.text ?? file.bytes) : file.sha256);
+    const content = type === "image/svg+xml" ? sha256(decode(file.bytes)?.text ?? file.bytes) : file.sha256;
+    this.contents.add(`${file.path} ${content}`);
     return { path: file.path, bytes: file.bytes, type };
   }
 
   private reportMissing(path: string, at: Origin): undefined {
     const names = this.source.list(posix.dirname(path));
-    const alike = typeof names === "string" ? [] : names.filter((name) => posix.extname(name) !== ".yaml" || path.endsWith("ml"));
+    const alike =
+      typeof names === "string" ? [] : names.filter((name) => posix.extname(name) !== ".yaml" || path.endsWith("ml"));
     const hint = alike.length ? suggestion(posix.basename(path), alike) : "";
     return this.report.error("file/missing", at, { path, suggestion: hint });
   }

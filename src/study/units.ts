@@ -20,7 +20,10 @@ const scale = (dimension: string, powers: Record<string, number>): [string, Meas
 
 function massesPer(dimension: string, below: Record<string, number>, suffix = ""): [string, Measure][] {
   return Object.entries(MASSES).flatMap(([mass, power]) =>
-    Object.entries(below).map(([unit, less]): [string, Measure] => [`${mass}/${unit}${suffix}`, { dimension, power: power - less }]),
+    Object.entries(below).map(([unit, less]): [string, Measure] => [
+      `${mass}/${unit}${suffix}`,
+      { dimension, power: power - less },
+    ]),
   );
 }
 

@@ -27,8 +27,8 @@ function checkedFraction(c: Computation, w: Figure, quantity: Pick<Quantity, "at
 
 function typedPurity(c: Computation, purity: Quantity, identity: Identity, stock: Id): Figure {
   const typed = quantityOf(c, purity, identity);
-  if (purity.unit === "% vol") return model(STOCK.purity__strength, { phi: typed });
-  const w = checkedFraction(c, typed, purity, stock);
+  const w =
+    purity.unit === "% vol" ? model(STOCK.purity__strength, { phi: typed }) : checkedFraction(c, typed, purity, stock);
   if (purity.form !== "stated" || purity.spread || w.value >= 1) return w;
   const a = derive(STOCK.half_width, { w });
   c.report.note("purity-spread-assumed", purity.at, { stock, width: a.value }, identity.path);

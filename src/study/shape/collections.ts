@@ -26,7 +26,11 @@ export function list<T>(item: Shape<T>, { fewest = 0, sift = false }: ListRule =
 }
 
 export function oneOrMore<T>(item: Shape<T>, rule: ListRule = {}): Shape<T[]> {
-  return either((node) => node.kind === "list", list(item, rule), refine(item, (one) => [one]));
+  return either(
+    (node) => node.kind === "list",
+    list(item, rule),
+    refine(item, (one) => [one]),
+  );
 }
 
 export function pair<T>(item: Shape<T>): Shape<readonly [T, T]> {
@@ -72,7 +76,10 @@ export function mapOf<T, Key extends Id = Id>(
         const value = id === undefined ? undefined : ("of" in entry ? entry.of(id) : entry).read(typed.value, reading);
         if (id !== undefined && value !== undefined) read.set(id, value);
       }
-      noteTwins(Array.from(node.entries.values(), (typed) => typed.key), reading);
+      noteTwins(
+        Array.from(node.entries.values(), (typed) => typed.key),
+        reading,
+      );
       return sift || read.size === node.entries.size ? read : undefined;
     },
   };

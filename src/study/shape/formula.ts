@@ -18,32 +18,46 @@ function parsed(text: string, at: Origin, reading: Reading): Expression | undefi
     return parseFormula(text);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    const values = { text: quoted(error.text), formula: quoted(text), longest: LONGEST_FORMULA, deepest: DEEPEST_FORMULA };
+    const values = {
+      text: quoted(error.text),
+      formula: quoted(text),
+      longest: LONGEST_FORMULA,
+      deepest: DEEPEST_FORMULA,
+    };
     return reading.error(`formula/${error.fault}`, at, values);
   }
 }
 
 /** A formula that reaches nothing but the built-in functions and these names. */
-export function readFormula(typed: string, at: Origin, names: ReadonlySet<string>, reading: Reading): Formula | undefined {
+export function readFormula(
+  typed: string,
+  at: Origin,
+  names: ReadonlySet<string>,
+  reading: Reading,
+): Formula | undefined {
   const text = typed.trim();
   const expression = parsed(text, at, reading);
   if (!expression) return undefined;
   const before = reading.report.findings.length;
   for (const name of namesIn(expression)) {
-    if (!names.has(name)) reading.error("formula/name", at, { name: quoted(name), suggestion: suggestion(name, names) });
+    if (!names.has(name))
+      reading.error("formula/name", at, { name: quoted(name), suggestion: suggestion(name, names) });
   }
   for (const node of nodesOf(expression)) {
     if (node.kind !== "call") continue;
     const { name, args } = node;
     const wanted = STUDY_FUNCTIONS.get(name);
-    if (wanted === undefined) reading.error("formula/function", at, { name: quoted(name), known: [...STUDY_FUNCTIONS.keys()] });
+    if (wanted === undefined)
+      reading.error("formula/function", at, { name: quoted(name), known: [...STUDY_FUNCTIONS.keys()] });
     else if (wanted !== args.length) reading.error("formula/arguments", at, { name, wanted, given: args.length });
   }
   return reading.report.findings.length === before ? { at, text, expression } : undefined;
 }
 
 const isNumber = (node: Node) =>
-  node.kind !== "scalar" || node.style === "empty" || (parseNumeral(node.text) !== undefined && isKnownUnit(unitAfter(node) ?? "1"));
+  node.kind !== "scalar" ||
+  node.style === "empty" ||
+  (parseNumeral(node.text) !== undefined && isKnownUnit(unitAfter(node) ?? "1"));
 
 /** A number, or a formula in x. A number keeps its unit until that of the figure is known. */
 export const limit: Shape<Limit> = {

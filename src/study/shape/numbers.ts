@@ -34,7 +34,8 @@ const LARGEST = 1e100;
 
 /** Reports text that should be a number. */
 export function notANumber(text: string, at: Origin, reading: Reading): undefined {
-  const censored = /^\s*([<>≤≥]|n\.?\s?[dao]\.?$|n\/a$|н[./]\s?о\.?$|менее|более|не обн|nie wykr|poniżej|lo[dq]$|[-–—]$)/i.test(text);
+  const censored =
+    /^\s*([<>≤≥]|n\.?\s?[dao]\.?$|n\/a$|н[./]\s?о\.?$|менее|более|не обн|nie wykr|poniżej|lo[dq]$|[-–—]$)/i.test(text);
   const mangled = /^\d{4}-\d\d-\d\d|^\d+[.\s-]\p{L}{3}\.?$|^\p{L}{3}[.-]\d+$/u.test(text);
   return reading.error(`not-a-number${censored ? "/censored" : mangled ? "/date" : ""}`, at, { text: quoted(text) });
 }
@@ -42,16 +43,25 @@ export function notANumber(text: string, at: Origin, reading: Reading): undefine
 function bounded(datum: Datum, { sign, between, whole }: NumberRule, reading: Reading): Datum | undefined {
   const { value, text, unit = "" } = datum;
   if (Math.abs(value) > LARGEST) return reading.error("out-of-range/huge", datum, { text });
-  if (sign && (value < 0 || (value === 0 && sign === "positive"))) return reading.error(`out-of-range/${sign}`, datum, { text });
+  if (sign && (value < 0 || (value === 0 && sign === "positive")))
+    return reading.error(`out-of-range/${sign}`, datum, { text });
   if (whole && !Number.isInteger(value)) return reading.error("out-of-range/whole", datum, { text });
   if (!between || (value >= between[0] && value <= between[1])) return datum;
   if (unit === "g/g") return reading.error("mass-fraction", datum, { text });
   const [low, high] = between;
-  return reading.error(unit && unit !== "1" ? "out-of-range/in-unit" : "out-of-range/between", datum, { text, low, high, unit });
+  return reading.error(unit && unit !== "1" ? "out-of-range/in-unit" : "out-of-range/between", datum, {
+    text,
+    low,
+    high,
+    unit,
+  });
 }
 
 export function reportUnit(has: string, wanted: string | undefined, at: Origin, reading: Reading): undefined {
-  return reading.error(wanted === undefined ? "wrong-unit/bare" : "wrong-unit", at, { has: quoted(has), wanted: wanted ?? "" });
+  return reading.error(wanted === undefined ? "wrong-unit/bare" : "wrong-unit", at, {
+    has: quoted(has),
+    wanted: wanted ?? "",
+  });
 }
 
 /** A numeral in the unit that is wanted, and within bounds. */
@@ -63,7 +73,10 @@ export function datumOf(numeral: Numeral, at: Origin, rule: NumberRule, reading:
   const datum = { file, line, column, value, text, unit };
   if (has === unit || has === undefined) return bounded(datum, rule, reading);
   const change = unit === undefined ? undefined : conversion(has, unit);
-  if (!change) return rest && !isKnownUnit(has) && !unit ? notANumber(`${text} ${rest}`, at, reading) : reportUnit(has, unit, at, reading);
+  if (!change)
+    return rest && !isKnownUnit(has) && !unit
+      ? notANumber(`${text} ${rest}`, at, reading)
+      : reportUnit(has, unit, at, reading);
   const [factor, offset] = [change.factor, rule.difference ? 0 : change.offset];
   if (factor === 1 && !offset) return bounded(datum, rule, reading);
   const converted = Number((value * factor + offset).toPrecision(offset ? DECIMAL_DIGITS - 2 : DECIMAL_DIGITS));
@@ -87,13 +100,17 @@ export function figure(unit?: string): Shape<Reference> {
   );
 }
 
-const fromFields = (unit?: string) => record({ from: required(figure(unit), "The address of a figure, such as precision.sulfur.mid.s_r.") });
+const fromFields = (unit?: string) =>
+  record({ from: required(figure(unit), "The address of a figure, such as precision.sulfur.mid.s_r.") });
 const NUMBER = defined("number", { anyOf: [typedNumber.schema, fromFields().schema] });
 
 export const isFrom = (node: Node): boolean => valueAt(node, "from") !== undefined;
 
 export function number(rule: NumberRule = {}): Shape<Num> {
-  const taken: Shape<Reference> = { schema: {}, read: (node, reading) => fromFields(rule.unit).read(node, reading)?.from };
+  const taken: Shape<Reference> = {
+    schema: {},
+    read: (node, reading) => fromFields(rule.unit).read(node, reading)?.from,
+  };
   return { ...either(isFrom, taken, datum(rule)), schema: NUMBER };
 }
 
@@ -106,7 +123,9 @@ export function unitAfter(node: Node | undefined): string | undefined {
 /** Among numbers with decimal points, "1,005" may be a thousand and five. */
 export function unambiguous<T>(shape: Shape<T>): Shape<T> {
   return refine(shape, (value, node, reading) => {
-    const scalars = itemsIn(node).flatMap(itemsIn).filter((item) => item.kind === "scalar");
+    const scalars = itemsIn(node)
+      .flatMap(itemsIn)
+      .filter((item) => item.kind === "scalar");
     const numerals = scalars.map(({ text }) => parseNumeral(text));
     const doubtful = scalars.find((_, index) => numerals[index]?.doubtful && numerals[index].mark === ",");
     if (!doubtful || !numerals.some((numeral) => numeral?.mark === ".")) return value;
@@ -115,7 +134,8 @@ export function unambiguous<T>(shape: Shape<T>): Shape<T> {
 }
 
 /** The value of a number that is typed. One that comes `from` a figure is not known yet. */
-export const typedValue = (number: Num | undefined): number | undefined => (number && !isReference(number) ? number.value : undefined);
+export const typedValue = (number: Num | undefined): number | undefined =>
+  number && !isReference(number) ? number.value : undefined;
 
 /** Two numbers, the lower first. */
 export function interval(rule: NumberRule = {}): Shape<readonly [Num, Num]> {

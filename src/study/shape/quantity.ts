@@ -29,9 +29,15 @@ function fieldsFor(rule: NumberRule) {
     unit: optional(unitName, "The unit of the value and of its spread."),
     ...spreadFields(rule),
     components: optional(mapOf(component(rule)), "Several spreads by name; each is a row of a budget."),
-    observations: optional(unambiguous(list(number(rule), { fewest: 2 })), "Repeated observations: their mean, with s/√n."),
+    observations: optional(
+      unambiguous(list(number(rule), { fewest: 2 })),
+      "Repeated observations: their mean, with s/√n.",
+    ),
     between: optional(interval(rule), "The two ends of the interval in which it lies."),
-    shape: optional(choice(["rectangular", "triangular", "falling", "rising"]), "The distribution of `between`; `falling` peaks at the lower end."),
+    shape: optional(
+      choice(["rectangular", "triangular", "falling", "rising"]),
+      "The distribution of `between`; `falling` peaks at the lower end.",
+    ),
     calibration: optional(idOf("analyte"), "Read back from this analyte's calibration line."),
     responses: optional(unambiguous(list(number(), { fewest: 1 })), "The responses to read back."),
     from: optional(figure(rule.unit), "The address of a budget or another result, taken with its correlations."),
@@ -53,7 +59,11 @@ export function typedUnit(node: Node): string | undefined {
 function isLabel(unit: string, node: Node): boolean {
   const typed = valueAt(node, "value") ?? node;
   const apart = typed.kind !== "scalar" || typed.text.charAt(parseNumeral(typed.text)?.text.length ?? 0).trim() === "";
-  return isKnownUnit(unit) || valueAt(node, "unit") !== undefined || (apart && /^(?!pi$|[ex]\d)[\p{L}°][\p{L}\d/°²³]*$/u.test(unit));
+  return (
+    isKnownUnit(unit) ||
+    valueAt(node, "unit") !== undefined ||
+    (apart && /^(?!pi$|[ex]\d)[\p{L}°][\p{L}\d/°²³]*$/u.test(unit))
+  );
 }
 
 function ruleFor(node: Node, rule: QuantityRule, reading: Reading): NumberRule | undefined {
@@ -75,14 +85,32 @@ function keysAgree(node: Node, reading: Reading): boolean {
   return hasOneOf(["dof", "from", "calibration"], node, reading, { orNone: true });
 }
 
-function formOf(values: Values<ReturnType<typeof fieldsFor>>, rule: NumberRule, node: Node, reading: Reading): Quantity | undefined {
-  const { value, name, dof, components, observations, between, shape = "rectangular", calibration, responses, from } = values;
+function formOf(
+  values: Values<ReturnType<typeof fieldsFor>>,
+  rule: NumberRule,
+  node: Node,
+  reading: Reading,
+): Quantity | undefined {
+  const {
+    value,
+    name,
+    dof,
+    components,
+    observations,
+    between,
+    shape = "rectangular",
+    calibration,
+    responses,
+    from,
+  } = values;
   const common = { at: node.at, name, dof, unit: rule.unit };
   if (observations) return { ...common, form: "observations", observations };
   if (between) return { ...common, form: "between", low: between[0], high: between[1], shape };
   if (from) return { ...common, form: "from", from };
   if (calibration !== undefined) {
-    return responses ? { ...common, form: "calibration", analyte: calibration, responses } : needs("responses", "calibration", node, reading);
+    return responses
+      ? { ...common, form: "calibration", analyte: calibration, responses }
+      : needs("responses", "calibration", node, reading);
   }
   if (!value) return undefined;
   if (components?.size && !values.k) return { ...common, form: "components", value, components };

@@ -1,10 +1,21 @@
-import type { Origin, PhraseValues, Report } from "../../diagnostics/finding";
+import type { Origin, PhraseValues, Report, Text } from "../../diagnostics/finding";
 import { suggestion } from "../../diagnostics/nearest";
 import type { Files } from "../files";
 import type { Analyte, Certificate, Id, Level } from "../model";
 import type { Node, Scalar } from "../yaml/node";
 
 export type Kind = "analyte" | "level" | "balance" | "stock" | "solution" | "instrument";
+
+/** A name in every language that it is given in. */
+export const namesOf = (name: Text | undefined): string[] =>
+  typeof name === "string" ? [name] : Object.values(name ?? {});
+
+/** The internal standard, as far as a table of peak areas needs to know it. */
+export interface Standard {
+  readonly peak: Id;
+  /** Whether its amount is known without a column of its own. */
+  readonly hasAmount: (analyte: Id) => boolean;
+}
 
 /** One study being read: what its parts need to know of one another. */
 export class Reading {
@@ -21,6 +32,8 @@ export class Reading {
   registerKnown = true;
   analytes: ReadonlyMap<Id, Analyte> = new Map();
   levels: ReadonlyMap<Id, Level> = new Map();
+  declaresStandard = false;
+  standard?: Standard;
   /** Each certificate as typed. Its scan is read only if the study uses it. */
   readonly certificates = new Map<Certificate, { readonly node: Node; readonly scan?: Scalar }>();
 
@@ -39,6 +52,11 @@ export class Reading {
     if (!this.registerKnown && ["balance", "liquid", "instrument"].includes(kind)) return undefined;
     const values = { id, kind: { key: `kinds.${kind}` }, suggestion: suggestion(id, known.keys()) };
     return this.error("unknown-id", at, values);
+  }
+
+  /** Every id and name that a table may hold. */
+  names(): string[] {
+    return [...this.analytes, ...this.levels].flatMap(([id, { name }]) => [id, ...namesOf(name)]);
   }
 
   /** The analyte meant where none is named: the only one of its kind. */

@@ -17,8 +17,16 @@ export type Values<F extends Fields> = {
   [Key in keyof F]: F[Key] extends Field<infer T, infer Required> ? (Required extends true ? T : T | undefined) : never;
 };
 
-export const required = <T>(shape: Shape<T>, description: string): Field<T, true> => ({ shape, description, required: true });
-export const optional = <T>(shape: Shape<T>, description: string): Field<T, false> => ({ shape, description, required: false });
+export const required = <T>(shape: Shape<T>, description: string): Field<T, true> => ({
+  shape,
+  description,
+  required: true,
+});
+export const optional = <T>(shape: Shape<T>, description: string): Field<T, false> => ({
+  shape,
+  description,
+  required: false,
+});
 
 export function schemaOf(fields: Fields): Schema {
   const entries = Object.entries(fields);
@@ -27,7 +35,12 @@ export function schemaOf(fields: Fields): Schema {
     return [key, "$ref" in schema ? { description, allOf: [schema] } : { description, ...schema }];
   });
   const keys = entries.filter(([, field]) => field.required).map(([key]) => key);
-  return { type: "object", properties: Object.fromEntries(properties), ...(keys.length && { required: keys }), additionalProperties: false };
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties),
+    ...(keys.length && { required: keys }),
+    additionalProperties: false,
+  };
 }
 
 function reportUnknown({ key, value }: Entry, known: readonly string[], reading: Reading): void {

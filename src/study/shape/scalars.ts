@@ -22,13 +22,18 @@ export function scalar(expected: string, schema: Schema = { type: "string" }): S
 const ANY_SCALAR = { type: ["string", "number", "boolean"] };
 
 /** Words or digits, kept as typed: a serial number, a revision. */
-export const words: Shape<string> = { ...refine(scalar("text", ANY_SCALAR), ({ text }) => text.trim().normalize("NFC")), mayBeBlank: true };
+export const words: Shape<string> = {
+  ...refine(scalar("text", ANY_SCALAR), ({ text }) => text.trim().normalize("NFC")),
+  mayBeBlank: true,
+};
 
 const translations = refine(
   record({ en: optional(words, "In English."), ru: optional(words, "In Russian."), pl: optional(words, "In Polish.") }),
   (texts, node, reading) => {
     const given = LANGUAGES.filter((language) => texts[language] !== undefined);
-    return given.length ? Object.fromEntries(given.map((language) => [language, texts[language]])) : mismatch(node, "text", reading);
+    return given.length
+      ? Object.fromEntries(given.map((language) => [language, texts[language]]))
+      : mismatch(node, "text", reading);
   },
 );
 
@@ -36,7 +41,9 @@ const anyText = either((node) => node.kind === "map", translations, words);
 export const text: Shape<Text> = { ...anyText, schema: defined("text", anyText.schema) };
 
 export const id: Shape<Id> = refine(scalar("id", ANY_SCALAR), ({ text, at }, _, reading) =>
-  text.length > LIMITS.idLength ? reading.error("limit/id", at, { id: quoted(text), limit: LIMITS.idLength }) : tidy(text),
+  text.length > LIMITS.idLength
+    ? reading.error("limit/id", at, { id: quoted(text), limit: LIMITS.idLength })
+    : tidy(text),
 );
 
 /** An id where it is declared. */
@@ -49,16 +56,23 @@ export const idOf = (kind: Kind): Shape<Id> =>
   refine(id, (name, { at }, reading) => reading.among(kind, name, at, reading.declared[kind]));
 
 /** `spellings` maps other ways of typing a choice to that choice. */
-export function choice<const Word extends string>(choices: readonly Word[], spellings: Readonly<Record<string, Word>> = {}): Shape<Word> {
+export function choice<const Word extends string>(
+  choices: readonly Word[],
+  spellings: Readonly<Record<string, Word>> = {},
+): Shape<Word> {
   return refine(scalar("word", { enum: choices }), ({ text, at }, _, reading) => {
     const typed = text.trim();
     const chosen = Object.hasOwn(spellings, typed) ? spellings[typed] : choices.find((word) => word === typed);
-    return chosen ?? reading.error("unknown-word", at, { text: quoted(typed), choices, suggestion: suggestion(typed, choices) });
+    return (
+      chosen ??
+      reading.error("unknown-word", at, { text: quoted(typed), choices, suggestion: suggestion(typed, choices) })
+    );
   });
 }
 
 /** Undefined for any other word. */
-export const truthOf = (word: string): boolean | undefined => (/^(true|false)$/i.test(word) ? /^t/i.test(word) : undefined);
+export const truthOf = (word: string): boolean | undefined =>
+  /^(true|false)$/i.test(word) ? /^t/i.test(word) : undefined;
 
 export const flag: Shape<boolean> = refine(
   scalar("flag", { type: "boolean" }),
@@ -72,11 +86,15 @@ export function readDay(typed: string, at: Origin, reading: Reading): Day | unde
 }
 
 export const day: Shape<Day> = {
-  ...refine(scalar("date", { type: ["string", "number"], examples: ["2026-03-02"] }), ({ text, at }, _, reading) => readDay(text.trim(), at, reading)),
+  ...refine(scalar("date", { type: ["string", "number"], examples: ["2026-03-02"] }), ({ text, at }, _, reading) =>
+    readDay(text.trim(), at, reading),
+  ),
   mayBeBlank: true,
 };
 
-export const unit: Shape<string> = refine(scalar("text", { type: ["string", "number"] }), ({ text }) => canonicalUnit(text));
+export const unit: Shape<string> = refine(scalar("text", { type: ["string", "number"] }), ({ text }) =>
+  canonicalUnit(text),
+);
 
 export const address: Shape<AddressPattern> = refine(
   scalar("address"),

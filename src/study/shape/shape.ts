@@ -23,7 +23,10 @@ export function defined(name: string, schema: Schema): Schema {
 }
 
 /** Checks or reshapes what was read. */
-export function refine<A, B>(shape: Shape<A>, then: (value: A, node: Node, reading: Reading) => B | undefined): Shape<B> {
+export function refine<A, B>(
+  shape: Shape<A>,
+  then: (value: A, node: Node, reading: Reading) => B | undefined,
+): Shape<B> {
   return {
     ...shape,
     read(node, reading) {
@@ -51,13 +54,18 @@ export function either<A, B>(isFirst: (node: Node) => boolean, first: Shape<A>, 
 
 const LONGEST_QUOTED = 60;
 
-export const quoted = (text: string): string => (text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text);
+export const quoted = (text: string): string =>
+  text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text;
 
 /** Reports that something else was expected: a key of `expected` in the locale files. */
 export function mismatch(node: Node, expected: string, reading: Reading): undefined {
   const kind = node.kind === "scalar" && (node.style === "empty" || !node.text.trim()) ? "nothing" : node.kind;
   const found = { key: `found.${kind}`, values: { text: node.kind === "scalar" ? quoted(node.text) : "" } };
-  return reading.error("wrong-kind", node.at, { found, expected: { key: `expected.${expected}.name` }, example: { key: `expected.${expected}.hint` } });
+  return reading.error("wrong-kind", node.at, {
+    found,
+    expected: { key: `expected.${expected}.name` },
+    example: { key: `expected.${expected}.hint` },
+  });
 }
 
 /** All of them, unless one is missing. */

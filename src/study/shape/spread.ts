@@ -1,5 +1,5 @@
 // The ways in which an uncertainty may be stated.
-import { type Amount, type Component, type Spread } from "../model";
+import type { Amount, Component, Spread } from "../model";
 import { parseNumeral } from "../text/numeral";
 import { conversion } from "../units";
 import type { Node } from "../yaml/node";
@@ -35,8 +35,14 @@ function amount({ unit, bare }: Units): Shape<Amount> {
 }
 
 const thermal = record({
-  range: required(number({ unit: "°C", difference: true, ...NOT_NEGATIVE }), "How far the temperature may be off, ± °C."),
-  expansion: required(number({ between: [0, 0.01] }), "Expansion per kelvin: 2.1e-4 for water, about 1e-3 for organic liquids."),
+  range: required(
+    number({ unit: "°C", difference: true, ...NOT_NEGATIVE }),
+    "How far the temperature may be off, ± °C.",
+  ),
+  expansion: required(
+    number({ between: [0, 0.01] }),
+    "Expansion per kelvin: 2.1e-4 for water, about 1e-3 for organic liquids.",
+  ),
 });
 
 export function spreadFields(units: Units) {

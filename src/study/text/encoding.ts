@@ -14,7 +14,10 @@ const SIGNS = "\\u00a0°µ±§«»–—‘’“”„…·№•‰©®™×";
 
 /** What Russian or Polish text does not have: other letters, and words that mix alphabets or end in capitals. */
 const ODDITIES = {
-  "windows-1251": new RegExp(`[^\\0-\\x7f${SIGNS}а-яёіўєїА-ЯЁІЎЄЇ]|[a-zA-Z][а-яёіўєї]|[а-яёіўєїА-ЯЁ][a-z]|[а-я][А-Я]{2}`, "g"),
+  "windows-1251": new RegExp(
+    `[^\\0-\\x7f${SIGNS}а-яёіўєїА-ЯЁІЎЄЇ]|[a-zA-Z][а-яёіўєї]|[а-яёіўєїА-ЯЁ][a-z]|[а-я][А-Я]{2}`,
+    "g",
+  ),
   "windows-1250": new RegExp(`[^\\0-\\x7f${SIGNS}ąćęłńóśźżĄĆĘŁŃÓŚŹŻ]`, "g"),
 };
 const TOLERATED_ODDITIES = 0.05;

@@ -28,12 +28,22 @@ const GROUPED = {
 function ungrouped(typed: string): Numeral | undefined {
   const [, text, rest = ""] = NUMERAL.exec(typed) ?? [];
   if (text === undefined || (rest && !UNIT_START.test(rest))) return undefined;
-  const digits = text.replace(/[\s'’]/g, "").replace(",", ".").replace(/[−–]/g, "-").replace(/[еЕ]/, "e");
+  const digits = text
+    .replace(/[\s'’]/g, "")
+    .replace(",", ".")
+    .replace(/[−–]/g, "-")
+    .replace(/[еЕ]/, "e");
   const value = Number(digits);
   const vanished = value === 0 && /^[^e]*[1-9]/i.test(digits);
   if (!Number.isFinite(value) || vanished) return undefined;
   const mark = text.includes(",") ? "," : text.includes(".") ? "." : undefined;
-  return { value: value || 0, text: text.replace(/[еЕ]/, "e").replace(/['’]/g, " ").replace("–", "-"), mark, doubtful: MAYBE_THOUSANDS.test(text), rest };
+  return {
+    value: value || 0,
+    text: text.replace(/[еЕ]/, "e").replace(/['’]/g, " ").replace("–", "-"),
+    mark,
+    doubtful: MAYBE_THOUSANDS.test(text),
+    rest,
+  };
 }
 
 function grouped(typed: string, mark: DecimalMark): Numeral | undefined {

@@ -39,7 +39,9 @@ const squeezed = (text: string) =>
     .replace(/[\s.()^]/g, "");
 
 const CANONICAL = new Map(
-  Object.entries(SPELLINGS).flatMap(([unit, others]) => [unit, ...others.split(" ")].map((spelt) => [squeezed(spelt), unit])),
+  Object.entries(SPELLINGS).flatMap(([unit, others]) =>
+    [unit, ...others.split(" ")].map((spelt) => [squeezed(spelt), unit]),
+  ),
 );
 
 function recognised(text: string): string | undefined {

@@ -36,12 +36,18 @@ class Converter {
   private content(source: ParsedNode, at: Origin, depth: number, owner?: Origin): Node {
     if (isMap(source) || isSeq(source)) this.reach(depth + 1, at);
     if (isMap(source)) return { kind: "map", at: owner ?? at, entries: this.entries(source, depth + 1) };
-    if (isSeq(source)) return { kind: "list", at: owner ?? at, items: source.items.map((item) => this.node(item, depth + 1)) };
+    if (isSeq(source))
+      return { kind: "list", at: owner ?? at, items: source.items.map((item) => this.node(item, depth + 1)) };
     const text = String(source.source);
     const type = "type" in source ? source.type : undefined;
     this.size += Math.floor(text.length / CHARACTERS_A_NODE);
     if (type === "PLAIN" && NOTHING.test(text)) return { kind: "scalar", at: owner ?? at, text, style: "empty" };
-    return { kind: "scalar", at, text, style: type === "PLAIN" ? "plain" : type === "BLOCK_LITERAL" ? "literal" : "other" };
+    return {
+      kind: "scalar",
+      at,
+      text,
+      style: type === "PLAIN" ? "plain" : type === "BLOCK_LITERAL" ? "literal" : "other",
+    };
   }
 
   private alias(name: string, at: Origin, depth: number): Node {

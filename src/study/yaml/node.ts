@@ -39,6 +39,18 @@ export const keysIn = (node: Node | undefined): string[] => (node?.kind === "map
 /** The items of a list, or the one node that stands in its place. */
 export const itemsIn = (node: Node): readonly Node[] => (node.kind === "list" ? node.items : [node]);
 
+/** A node as strings, arrays and objects. */
+export function plainData(node: Node): unknown {
+  if (node.kind === "scalar") return isEmpty(node) ? null : node.text;
+  if (node.kind === "list") return node.items.map(plainData);
+  return Object.fromEntries(Array.from(node.entries, ([key, { value }]) => [key, plainData(value)]));
+}
+
 /** Text as it is compared: without outer spaces or invisible marks, and with accents composed. */
 export const tidy = (text: string): string =>
-  /^[ -~]*$/.test(text) ? text.trim() : text.replace(/[\u200b\u200e\u200f\ufeff\u00ad]/g, "").trim().normalize("NFC");
+  /^[ -~]*$/.test(text)
+    ? text.trim()
+    : text
+        .replace(/[\u200b\u200e\u200f\ufeff\u00ad]/g, "")
+        .trim()
+        .normalize("NFC");

@@ -35,24 +35,34 @@ function tokensOf(text: string, lines: LineCounter, locate: Locate, report: Repo
       report.error("decimal-comma", locate(offset), { before: before?.[0] ?? "", after: after?.[0] ?? "" });
     }
     for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > DEEPEST_STACK) return report.error("limit/nesting", locate(offset), { limit: LIMITS.nesting });
+    if (parser.stack.length > DEEPEST_STACK)
+      return report.error("limit/nesting", locate(offset), { limit: LIMITS.nesting });
   }
   return [...tokens, ...parser.end()];
 }
 
 function reportSyntax({ errors, warnings }: Document.Parsed, text: string, locate: Locate, report: Report): boolean {
   // An unknown tag is only a warning to the library, but `!important text` would lose its first word.
-  const faults = [...errors, ...warnings.filter(({ code, message }) => code === "TAG_RESOLVE_FAILED" && !message.includes("yaml.org"))];
+  const faults = [
+    ...errors,
+    ...warnings.filter(({ code, message }) => code === "TAG_RESOLVE_FAILED" && !message.includes("yaml.org")),
+  ];
   const seen = new Set<number>();
   for (const { code, pos, message } of faults) {
     const offset = Math.min(pos[0], text.trimEnd().length);
     const at = locate(offset);
     if (seen.has(at.line) || seen.size >= MOST_SYNTAX_ERRORS) continue;
     seen.add(at.line);
-    const fault = /end with a [\]}]/.test(message) ? "unclosed" : code === "MISSING_CHAR" && !/quote/.test(message) ? "indent" : SYNTAX_FAULTS[code];
+    const fault = /end with a [\]}]/.test(message)
+      ? "unclosed"
+      : code === "MISSING_CHAR" && !/quote/.test(message)
+        ? "indent"
+        : SYNTAX_FAULTS[code];
     const start = offset - at.column + 1;
     const [line = ""] = text.slice(start, start + 200).split("\n", 1);
-    report.error(`syntax/${/^(<{7}|={7}|>{7})/m.test(line) ? "conflict" : (fault ?? "other")}`, at, { text: line.trim() });
+    report.error(`syntax/${/^(<{7}|={7}|>{7})/m.test(line) ? "conflict" : (fault ?? "other")}`, at, {
+      text: line.trim(),
+    });
   }
   return faults.length > 0;
 }

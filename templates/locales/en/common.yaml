@@ -6,3 +6,14 @@ suggestion:
   nearest: Did you mean “{nearest}”?
   case: Did you mean “{nearest}”? It differs only in upper and lower case.
   alphabet: Did you mean “{nearest}”? It looks the same, but one is typed with Cyrillic letters and the other with Latin ones.
+and_more: "{named} and {count} more"
+in_block: "{analyte} ({block})"
+holders:
+  balance: the balance “{name}”
+  stock: the stock “{name}”
+  level: the reference material “{name}”
+  instrument: the instrument “{name}”
+outlier_tests:
+  cochran: Cochran’s test
+  grubbs: Grubbs’s test
+  grubbs_pair: Grubbs’s test for a pair

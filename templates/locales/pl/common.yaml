@@ -6,3 +6,14 @@ suggestion:
   nearest: Czy chodziło o „{nearest}”?
   case: Czy chodziło o „{nearest}”? Różnica dotyczy tylko wielkości liter.
   alphabet: Czy chodziło o „{nearest}”? Wygląda tak samo, ale jedno zapisano cyrylicą, a drugie literami łacińskimi.
+and_more: "{named} i jeszcze {count}"
+in_block: "{analyte} ({block})"
+holders:
+  balance: waga „{name}”
+  stock: substancja wyjściowa „{name}”
+  level: materiał odniesienia „{name}”
+  instrument: przyrząd „{name}”
+outlier_tests:
+  cochran: test Cochrana
+  grubbs: test Grubbsa
+  grubbs_pair: test Grubbsa dla pary

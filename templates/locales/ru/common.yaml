@@ -6,3 +6,14 @@ suggestion:
   nearest: Возможно, имелось в виду «{nearest}»?
   case: Возможно, имелось в виду «{nearest}»? Отличается только регистр букв.
   alphabet: Возможно, имелось в виду «{nearest}»? Выглядит так же, но одно набрано кириллицей, а другое латиницей.
+and_more: "{named} и ещё {count}"
+in_block: "{analyte} ({block})"
+holders:
+  balance: весы «{name}»
+  stock: исходное вещество «{name}»
+  level: стандартный образец «{name}»
+  instrument: прибор «{name}»
+outlier_tests:
+  cochran: критерий Кохрена
+  grubbs: критерий Граббса
+  grubbs_pair: критерий Граббса для двух значений

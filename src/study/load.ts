@@ -1,0 +1,137 @@
+// From a study's files to a checked Study.
+import { type Finding, isError, Report } from "../diagnostics/finding";
+import { digestOf } from "./digest";
+import { Files } from "./files";
+import type { Study } from "./model";
+import { declare, merged, readRegister, registerOf, stocksUsed } from "./register";
+import { FORMAT, STUDY } from "./sections";
+import { withLines } from "./sections/limits";
+import { soundSolutions } from "./sections/solutions";
+import { Reading } from "./shape/reading";
+import { readFields, type Values } from "./shape/record";
+import { quoted } from "./shape/shape";
+import type { StudySource } from "./source";
+import { NO_TEMPLATES, readTemplates } from "./templates";
+import { usesOf } from "./uses";
+import { type Node, valueAt } from "./yaml/node";
+
+export interface Loaded {
+  /** Absent if the file is no study of this format. After other errors it is `partial`. */
+  readonly study?: Study;
+  readonly findings: readonly Finding[];
+}
+
+type Typed = Partial<Values<typeof STUDY>>;
+
+const NO_DOCUMENT = { preparedBy: [], reviewedBy: [], approvedBy: [], history: [] };
+
+/** Nothing in a file of a later format can be judged. */
+function isOfThisFormat(root: Node | undefined, { report }: Reading): boolean {
+  const format = valueAt(root, "format");
+  const text = format?.kind === "scalar" ? format.text : "";
+  if (!format || Number(text) === FORMAT) return true;
+  return (
+    report.error(Number(text) > FORMAT ? "format/newer" : "format/unknown", format.at, {
+      text: quoted(text),
+      format: FORMAT,
+    }) ?? false
+  );
+}
+
+const wordsOf = (typed: Typed, reading: Reading) => ({
+  title: typed.title ?? "",
+  profile: typed.profile ?? "iso",
+  languages: typed.languages && [...new Set(typed.languages)],
+  templates: typed.templates ? readTemplates(typed.templates, reading) : NO_TEMPLATES,
+  document: typed.document ?? NO_DOCUMENT,
+  method: typed.method ?? { mode: "validation" as const },
+  simulated: typed.simulated ?? false,
+  notes: typed.notes ?? new Map(),
+  notApplicable: typed.not_applicable ?? new Map(),
+  evidence: typed.evidence ?? new Map(),
+  acknowledged: typed.acknowledged ?? [],
+});
+
+function experimentsOf(typed: Typed, reading: Reading) {
+  const {
+    precision = [],
+    linearity = [],
+    recovery = [],
+    comparison = [],
+    proficiency = [],
+    control = [],
+    robustness = [],
+    qualitative = [],
+  } = typed;
+  const sure = !reading.report.findings.some(isError);
+  const limits = (typed.limits ?? []).map((block) => withLines(block, linearity, sure, reading));
+  return { precision, linearity, limits, recovery, comparison, proficiency, control, robustness, qualitative };
+}
+
+function readStudy(id: string, root: Node, reading: Reading): Study | undefined {
+  const shared = registerOf(root, reading);
+  if (!isOfThisFormat(shared, reading)) return undefined;
+  declare(root, reading);
+  declare(shared, reading);
+  reading.declaresStandard = valueAt(root, "internal_standard") !== undefined;
+  const typed = readFields(STUDY, root, reading).values;
+  const register = readRegister(shared, reading);
+
+  const wanted = stocksUsed(root, shared);
+  const stocks = merged(typed.stocks, register.stocks, (stock) => wanted.has(stock), reading);
+  const [listed, instruments] = Array.isArray(typed.equipment) ? [typed.equipment] : [undefined, typed.equipment];
+  const draft = {
+    id,
+    at: { ...root.at, line: 1, column: 1 },
+    partial: false,
+    files: [],
+    ...wordsOf(typed, reading),
+    laboratory: { ...register.laboratory, ...typed.laboratory },
+    ethanolDensity: typed.settings?.ethanol_density,
+    analytes: reading.analytes,
+    equipment: merged(instruments, register.equipment, (instrument) => listed?.includes(instrument) ?? true, reading),
+    balances: merged(typed.balances, register.balances, () => true, reading),
+    stocks,
+    solutions: soundSolutions(typed.solutions ?? new Map(), stocks, reading),
+    levels: reading.levels,
+    internalStandard: typed.internal_standard,
+    ...experimentsOf(typed, reading),
+    budgets: typed.budgets ?? new Map(),
+    criteria: typed.criteria ?? [],
+  };
+
+  const uses = usesOf(draft);
+  const weighedOn = new Set(uses.flatMap((use) => (use.kind === "balance" ? use.id : [])));
+  const study = {
+    ...draft,
+    balances: new Map([...draft.balances].filter(([name]) => weighedOn.has(name) || typed.balances?.has(name))),
+  };
+  const applied = new Set(uses.map(({ certificate }) => certificate));
+  for (const [certificate, { scan }] of reading.certificates) {
+    const needed = scan && (applied.has(certificate) || scan.at.file === root.at.file);
+    if (needed) Object.assign(certificate, { file: reading.files.attachment(scan, "certificate") });
+  }
+  const digest = digestOf(study, uses, root, shared, reading);
+  return { ...study, digest, files: reading.files.all, partial: reading.report.findings.some(isError) };
+}
+
+/** Once each, and nothing else on a line whose decimal comma has made nonsense of it. */
+function worthSaying(findings: readonly Finding[]): Finding[] {
+  const lineOf = ({ at }: Finding) => `${at.file}:${at.line}`;
+  const misread = new Set(findings.filter(({ id }) => id === "decimal-comma").map(lineOf));
+  const distinct = new Map(
+    findings.map((finding) => [JSON.stringify([finding.id, finding.at, finding.values]), finding]),
+  );
+  return [...distinct.values()].filter((finding) => finding.id === "decimal-comma" || !misread.has(lineOf(finding)));
+}
+
+export function loadStudy(source: StudySource): Loaded {
+  const report = new Report();
+  const reading = new Reading(report, new Files(source, report));
+  const root = reading.files.yaml(source.file, { file: source.file, line: 1, column: 1 });
+  if (root && root.kind !== "map") report.error("format/no-study", root.at);
+  const study = root?.kind === "map" && isOfThisFormat(root, reading) ? readStudy(source.id, root, reading) : undefined;
+  const findings = worthSaying(report.findings);
+  // Numbers that a decimal comma has cut in two would only give more errors that are not there.
+  return { study: findings.some(({ id }) => id === "decimal-comma") ? undefined : study, findings };
+}

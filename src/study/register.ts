@@ -1,0 +1,70 @@
+// The register that studies share, and the part of it that one study uses.
+import { parseAddress } from "./address";
+import type { Id } from "./model";
+import { REGISTER } from "./sections";
+import type { Reading } from "./shape/reading";
+import { readFields, type Values } from "./shape/record";
+import { mismatch } from "./shape/shape";
+import { isEmpty, keysIn, type Node, valueAt } from "./yaml/node";
+
+export type Register = Partial<Values<typeof REGISTER>>;
+
+/** Every id is declared before anything is read, so that entries may refer to one another in any order. */
+export function declare(root: Node | undefined, { declared }: Reading): void {
+  const keys = {
+    analyte: "analytes",
+    level: "levels",
+    balance: "balances",
+    stock: "stocks",
+    solution: "solutions",
+    instrument: "equipment",
+  };
+  for (const kind of Object.keys(declared) as (keyof typeof keys)[]) {
+    for (const id of keysIn(valueAt(root, keys[kind]))) declared[kind].add(id);
+  }
+}
+
+/** The register's file, if the study names one and it can be read. */
+export function registerOf(study: Node, reading: Reading): Node | undefined {
+  const named = valueAt(study, "lab");
+  if (named?.kind !== "scalar" || isEmpty(named)) return undefined;
+  const path = reading.files.resolve(named);
+  const root = path === undefined ? undefined : reading.files.yaml(path, named.at);
+  reading.registerKnown = root?.kind === "map" || (root !== undefined && isEmpty(root));
+  return root && !reading.registerKnown ? mismatch(root, "map", reading) : root;
+}
+
+export const readRegister = (root: Node | undefined, reading: Reading): Register =>
+  root ? readFields(REGISTER, root, reading).values : {};
+
+/** The stocks that a node takes, or whose figures it names. */
+function stocksNamedIn(node: Node | undefined): Id[] {
+  if (node?.kind === "list") return node.items.flatMap(stocksNamedIn);
+  return (node?.kind === "map" ? [...node.entries] : []).flatMap(([key, { value }]) => {
+    if (value.kind !== "scalar") return stocksNamedIn(value);
+    const [section, id] =
+      key === "of"
+        ? ["stocks", value.text.trim()]
+        : key === "from" || key === "figure"
+          ? (parseAddress(value.text.trim()) ?? [])
+          : [];
+    return section === "stocks" && id ? [id.normalize("NFC")] : [];
+  });
+}
+
+export function stocksUsed(study: Node, register: Node | undefined): Set<Id> {
+  const used = new Set(stocksNamedIn(study));
+  for (const id of used) for (const other of stocksNamedIn(valueAt(valueAt(register, "stocks"), id))) used.add(other);
+  return used;
+}
+
+/** The study's own entries after those of the register that it uses. Its own replace the register's. */
+export function merged<T extends { at: Node["at"] }>(
+  own: ReadonlyMap<Id, T> | undefined,
+  shared: ReadonlyMap<Id, T> | undefined,
+  isUsed: (id: Id) => boolean,
+  reading: Reading,
+): Map<Id, T> {
+  for (const [id, { at }] of own ?? []) if (shared?.has(id)) reading.report.note("register-overridden", at, { id });
+  return new Map([...[...(shared ?? [])].filter(([id]) => isUsed(id)), ...(own ?? [])]);
+}

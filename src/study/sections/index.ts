@@ -1,0 +1,91 @@
+// The keys of a study and of a register, in the order in which they are read: each may use those above it.
+import { LANGUAGES } from "../../diagnostics/finding";
+import { PROFILES } from "../model";
+import { list, mapOf, oneOrMore } from "../shape/collections";
+import { number } from "../shape/numbers";
+import { optional, record, required } from "../shape/record";
+import { choice, flag, idOf, path, text } from "../shape/scalars";
+import { either, later, refine } from "../shape/shape";
+import { analytes, levels } from "./analytes";
+import { budget } from "./budgets";
+import { comparison } from "./comparison";
+import { control } from "./control";
+import { criterion } from "./criteria";
+import { acknowledgement, bySection, documentControl, evidence, method } from "./document";
+import { balance, instrument, laboratory } from "./equipment";
+import { internalStandard } from "./internal-standard";
+import { limits } from "./limits";
+import { linearity } from "./linearity";
+import { precision } from "./precision";
+import { proficiency } from "./proficiency";
+import { qualitative } from "./qualitative";
+import { recovery } from "./recovery";
+import { robustness } from "./robustness";
+import { solution } from "./solutions";
+import { stock } from "./stocks";
+
+export const FORMAT = 1;
+
+const SIFT = { sift: true };
+const format = later({ schema: { enum: [FORMAT] } });
+const instruments = mapOf(instrument, SIFT);
+
+export const REGISTER = {
+  format: optional(format, "The version of the format: 1."),
+  laboratory: optional(laboratory, "The laboratory that issues the dossier."),
+  equipment: optional(instruments, "Instruments by id."),
+  balances: optional(mapOf(balance, SIFT), "Balances by id."),
+  stocks: optional(mapOf(stock, SIFT), "Pure substances and bought solutions by id."),
+};
+
+const settings = record({
+  ethanol_density: optional(
+    number({ unit: "g/L", between: [700, 900] }),
+    "Of anhydrous ethanol, g/L; 789.27 by default.",
+  ),
+});
+
+export const STUDY = {
+  format: required(format, REGISTER.format.description),
+  title: required(text, "The dossier's title."),
+  profile: optional(choice(PROFILES), "The dossier's form: iso (the default), gost or pca."),
+  languages: optional(oneOrMore(choice(LANGUAGES), { fewest: 1 }), "By default en for iso, ru for gost, pl for pca."),
+  lab: optional(path, "The register that studies share: laboratory, equipment, balances, stocks."),
+  laboratory: REGISTER.laboratory,
+  templates: optional(path, "A folder with the laboratory's own sections and wording."),
+  document: optional(documentControl, "Number, revision, date and approval."),
+  method: optional(method, "The method that is validated."),
+  simulated: optional(flag, "true if the data are invented; every page then says so."),
+  notes: optional(bySection, "Your own prose, by section. Markdown."),
+  not_applicable: optional(bySection, "Characteristics that are left out on purpose, each with the reason."),
+  evidence: optional(mapOf(evidence, SIFT), "What is shown rather than computed, such as selectivity."),
+  acknowledged: optional(list(acknowledgement, SIFT), "Warnings that you accept, each with the reason."),
+  settings: optional(settings, "Constants."),
+  analytes: optional(
+    refine(analytes, (read, _, reading) => Object.assign(reading, { analytes: read }).analytes),
+    "What is measured, by id.",
+  ),
+  equipment: optional(
+    either((node) => node.kind === "list", list(idOf("instrument")), instruments),
+    "Instruments by id, beside all those of the register; or a list of the register's that the study uses.",
+  ),
+  balances: REGISTER.balances,
+  stocks: REGISTER.stocks,
+  solutions: optional(mapOf(solution, SIFT), "Standards made by weighing or by volume, by id."),
+  levels: optional(
+    refine(levels, (read, _, reading) => Object.assign(reading, { levels: read }).levels),
+    "The materials that were measured, by id.",
+  ),
+  internal_standard: optional(internalStandard, "Turns peak areas into results."),
+  precision: optional(precision, "Results in series: repeatability, intermediate precision and trueness."),
+  linearity: optional(linearity, "The calibration line."),
+  limits: optional(limits, "Limits of detection and quantification."),
+  recovery: optional(recovery, "Recovery of additions."),
+  comparison: optional(comparison, "Comparison with another method."),
+  proficiency: optional(proficiency, "Proficiency tests."),
+  control: optional(control, "A Shewhart chart."),
+  robustness: optional(robustness, "Effects of small changes to the procedure."),
+  qualitative: optional(qualitative, "Results that are classes."),
+  budgets: optional(mapOf(budget, SIFT), "Uncertainty budgets by id."),
+  criteria: optional(list(criterion, SIFT), "The requirements, from which the statement of fitness follows."),
+};

@@ -1,0 +1,133 @@
+import { isSlip } from "../../diagnostics/nearest";
+import type { Day, Exclusion, Id, PrecisionBlock, Replicate, Series } from "../model";
+import { list, mapOf, oneOrMore } from "../shape/collections";
+import { datum, unambiguous } from "../shape/numbers";
+import type { Reading } from "../shape/reading";
+import { hasOneOf, needs, optional, record, required } from "../shape/record";
+import { choice, day, id, idOf, text, words } from "../shape/scalars";
+import { either, later, refine, type Shape } from "../shape/shape";
+import { append, inOrder, inUnitOf, ofKind } from "../table/analytes";
+import { type Injection, readInjections } from "../table/injections";
+import { tableNode } from "../table/open";
+import { isEmpty, itemsIn, type Node, valueAt } from "../yaml/node";
+import { blocks, mapValues, typedByAnalyte } from "./block";
+
+const exclusion: Shape<Exclusion> = refine(
+  record({
+    level: required(idOf("level"), "The level."),
+    series: required(id, "The series."),
+    analyte: optional(idOf("analyte"), "One analyte; by default all."),
+    replicate: optional(id, "One result of the series; by default all."),
+    reason: required(text, "Why. The dossier prints it beside the struck-out data."),
+  }),
+  (values, { at }) => ({ at, ...values }),
+);
+
+/** Any word will do, but a misspelt `laboratory` would call a reproducibility something else. */
+const condition = refine(words, (word, { at }, reading) =>
+  isSlip(word.toLowerCase(), "laboratory") || word === "Laboratory"
+    ? reading.error("unknown-word", at, {
+        text: word,
+        choices: ["time", "operator", "equipment", "calibration", "laboratory"],
+        suggestion: "",
+      })
+    : word,
+);
+
+/** The series of one level. `~` keeps the place of a missing result. */
+function seriesIn(analyte: Id, reading: Reading): Shape<Omit<Injection, "analyte" | "level">[]> {
+  const result = either(isEmpty, { schema: {}, read: () => null }, datum(inUnitOf(analyte, reading)));
+  const nested = (node: Node) => itemsIn(node).some((item) => item.kind === "list");
+  const all = unambiguous(
+    either(
+      nested,
+      list(list(result)),
+      refine(list(result, { fewest: 1 }), (one) => [one]),
+    ),
+  );
+  return refine(all, (series) =>
+    series.flatMap((results, index) =>
+      results.flatMap((value, place) =>
+        value ? { series: String(index + 1), replicate: { id: String(place + 1), value } } : [],
+      ),
+    ),
+  );
+}
+
+function typedReplicates(node: Node, reading: Reading): Injection[] | undefined {
+  const entries = node.kind === "map" ? [...node.entries.values()] : [];
+  const named = entries.some(({ value }) => value.kind === "map");
+  const levelsOf = (analyte: Id) =>
+    refine(mapOf(seriesIn(analyte, reading), { key: idOf("level") }), (levels, { at }) => {
+      if (reading.analytes.get(analyte)?.formula) return reading.error("analyte/calculated", at, { id: analyte });
+      if (ofKind(analyte, "quantitative", at, reading) === undefined) return undefined;
+      return [...levels].flatMap(([level, results]) => results.map((result) => ({ analyte, level, ...result })));
+    });
+  const byAnalyte = typedByAnalyte(node, named, levelsOf, reading);
+  const all = byAnalyte && [...byAnalyte.values()].flat();
+  return all?.length === 0 ? reading.error("table/empty", node.at) : all;
+}
+
+type Occasions = ReadonlyMap<Id, { date?: Day; operator?: string }>;
+
+function grouped(injections: readonly Injection[], occasions: Occasions, reading: Reading): PrecisionBlock["data"] {
+  const analytes = new Map<Id, Map<Id, Map<Id, Replicate[]>>>();
+  for (const { analyte, level, series, replicate } of injections) {
+    const levels = analytes.get(analyte) ?? new Map<Id, Map<Id, Replicate[]>>();
+    const own = levels.get(level) ?? new Map<Id, Replicate[]>();
+    analytes.set(analyte, levels.set(level, own));
+    const occasion = occasions.get(series);
+    const { date = occasion?.date, operator = occasion?.operator } = replicate;
+    append(own, series, occasion ? { ...replicate, date, operator } : replicate);
+  }
+  const seriesOf = (own: Map<Id, Replicate[]>): Series[] => Array.from(own, ([id, replicates]) => ({ id, replicates }));
+  return mapValues(inOrder(analytes, reading.analytes.keys()), (levels) =>
+    mapValues(inOrder(levels, reading.declared.level), seriesOf),
+  );
+}
+
+const occasion = record({
+  date: optional(day, "The day of the series."),
+  operator: optional(words, "Who measured it."),
+});
+
+export const precision: Shape<PrecisionBlock[]> = blocks(
+  {
+    conditions: optional(
+      oneOrMore(condition),
+      "What changes between series: time, operator, equipment, calibration, laboratory.",
+    ),
+    outliers: optional(choice(["keep", "exclude"]), "keep (the default) only flags them; exclude follows ISO 5725-2."),
+    exclude: optional(list(exclusion), "Results that are left out by hand."),
+    series: optional(
+      mapOf(occasion, { key: id }),
+      "Dates and operators by series, where the table has no such columns.",
+    ),
+    replicates: optional(
+      later({ schema: { type: "object" } }),
+      "Results by level: a list of series, or one series. With several analytes, by analyte first.",
+    ),
+    results: optional(tableNode, "A table: level, series, analyte, value; or a column for each analyte."),
+    areas: optional(tableNode, "The same with peak areas, for internal_standard."),
+  },
+  (
+    { conditions = [], outliers = "keep", exclude = [], series = new Map(), replicates, results, areas },
+    reading,
+    node,
+  ) => {
+    if (!hasOneOf(["replicates", "results", "areas"], node, reading)) return undefined;
+    if (areas && !reading.standard)
+      return reading.declaresStandard ? undefined : needs("internal_standard", "areas", node, reading);
+    const table = results ?? areas;
+    const injections = table
+      ? readInjections(table, reading, areas && reading.standard)
+      : replicates && typedReplicates(replicates, reading);
+    if (!injections) return undefined;
+    const measured = new Set(injections.map((injection) => injection.series));
+    const placeOf = (name: Id) => valueAt(valueAt(node, "series"), name)?.at ?? node.at;
+    const strays = [...series.keys()].filter(
+      (name) => reading.among("series", name, placeOf(name), measured) === undefined,
+    );
+    return strays.length ? undefined : { conditions, outliers, exclude, data: grouped(injections, series, reading) };
+  },
+);

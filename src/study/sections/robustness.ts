@@ -1,0 +1,87 @@
+import type { Id, Label, RobustnessBlock } from "../model";
+import { list } from "../shape/collections";
+import { number, POSITIVE } from "../shape/numbers";
+import type { Reading } from "../shape/reading";
+import { needs, optional, required } from "../shape/record";
+import { newId } from "../shape/scalars";
+import { allOf, type Shape } from "../shape/shape";
+import { inUnitOf, rowsByAnalyte } from "../table/analytes";
+import { tableNode } from "../table/open";
+import { parseNumeral } from "../text/numeral";
+import { blocks, mapValues, perAnalyte, settingOf } from "./block";
+
+/** 25 and 25.0 are one setting, and so are the signs that stand for minus. */
+const meaningOf = (text: string): number | string => parseNumeral(text)?.value ?? text.replace(/^[−–—]$/, "-");
+
+/** High is the larger number, `+`, or else the one met first. */
+function settingsOf(factor: Id, labels: readonly Label[], reading: Reading): { low: string; high: string } | undefined {
+  const distinct = new Map<number | string, Label>();
+  for (const label of labels) if (!distinct.has(meaningOf(label.text))) distinct.set(meaningOf(label.text), label);
+  const [first, second, third] = distinct.values();
+  if (!first || !second || third) {
+    const settings = Array.from(distinct.values(), ({ text }) => text).slice(0, 5);
+    return first && reading.error("factor-settings", third ?? first, { factor, settings });
+  }
+  const [a, b] = distinct.keys();
+  const secondIsHigh = typeof a === "number" && typeof b === "number" ? b > a : b === "+";
+  return secondIsHigh ? { low: first.text, high: second.text } : { low: second.text, high: first.text };
+}
+
+export const robustness: Shape<RobustnessBlock[]> = blocks(
+  {
+    results: required(tableNode, "A table: analyte, value, and a column for each factor."),
+    factors: required(list(newId, { fewest: 1 }), "The factors, each with two settings in its column."),
+    s: optional(perAnalyte(number()), "The standard deviation of one result, often {from: precision.….s_r}."),
+    dof: optional(perAnalyte(number()), "Its degrees of freedom."),
+  },
+  ({ results, factors: names, s, dof }, reading, node) => {
+    if (!results || !names) return undefined;
+    if (!s !== !dof) return needs(s ? "dof" : "s", s ? "s" : "dof", node, reading);
+    const spec = {
+      result: "value",
+      required: names,
+      standard: ["value"],
+      named: new Map(names.map((name) => [name, []])),
+    } as const;
+    const runs = rowsByAnalyte(results, spec, reading, (table) => (row, inUnit) => {
+      const [value, labels] = [table.number(row, "value", inUnit), allOf(names.map((name) => table.label(row, name)))];
+      return value && labels && { value, labels };
+    });
+    const analytes = [...(runs?.keys() ?? [])];
+    const spreads = settingOf(
+      s,
+      analytes,
+      (analyte) => number({ ...inUnitOf(analyte, reading), difference: true, ...POSITIVE }),
+      reading,
+    );
+    const degrees = settingOf(dof, analytes, () => number(POSITIVE), reading);
+    if (!runs || !spreads || !degrees) return undefined;
+
+    const all = [...runs.values()].flat().sort((a, b) => a.value.line - b.value.line);
+    const settings = allOf(
+      names.map((name, index) =>
+        settingsOf(
+          name,
+          all.flatMap(({ labels }) => labels[index] ?? []),
+          reading,
+        ),
+      ),
+    );
+    if (!settings) return undefined;
+    const highIn = (labels: readonly Label[]) =>
+      new Map(
+        names.map((name, index) => [
+          name,
+          meaningOf(labels[index]?.text ?? "") === meaningOf(settings[index]?.high ?? ""),
+        ]),
+      );
+    return {
+      factors: new Map(settings.map((pair, index) => [names[index] ?? "", pair])),
+      data: mapValues(runs, (own, analyte) => ({
+        runs: own.map(({ value, labels }) => ({ value, high: highIn(labels) })),
+        s: spreads.get(analyte),
+        dof: degrees.get(analyte),
+      })),
+    };
+  },
+);
