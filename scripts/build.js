@@ -1,21 +1,23 @@
-// Bundles the command and the library into dist/. One bundle starts in half the time of loose modules.
-import { rmSync } from "node:fs";
-import { createRequire } from "node:module";
+// Bundles the command and the library into dist/.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 
-const { dependencies } = createRequire(import.meta.url)("../package.json");
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { probatum: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: { probatum: "src/cli/main.ts", index: "src/index.ts", worker: "src/repository/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
-  external: Object.keys(dependencies),
+  external: [...Object.keys(dependencies), "*/xlsx", "*/docx", "../selftest"],
   // Bundled CommonJS libraries still call require() for Node's own modules.
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
   logLevel: "warning",
 });
+writeFileSync("dist/program-id", String(Date.now()));

@@ -18,6 +18,11 @@ export interface Compiled {
   readonly findings: readonly Finding[];
 }
 
+/** The figures of a study under the addresses that criteria, `explain` and `diff` use. */
+export function figureTree({ results, assessment: { criteria, verdict } }: Compiled): object {
+  return { ...results, criteria: criteria.length ? criteria : undefined, verdict };
+}
+
 export interface Compilation {
   readonly findings: readonly Finding[];
   /** Absent if there is an error. */

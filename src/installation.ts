@@ -11,4 +11,9 @@ export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
 
 export const TEMPLATES = join(PACKAGE_ROOT, "templates");
 
+export const templateFile = (path: string): string => readFileSync(join(TEMPLATES, path), "utf8");
+
+/** Changes whenever the code or a template does, so that a cache never outlives the program that filled it. */
+export const programId = (): string => readFileSync(join(PACKAGE_ROOT, "dist", "program-id"), "utf8");
+
 export const VERSION: string = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")).version;

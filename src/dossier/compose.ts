@@ -11,7 +11,7 @@ import { createTools } from "./toolkit";
 import { Voice } from "./toolkit/voice";
 
 /** A study's dossier in one profile and language. Throws TemplateError for a fault in the laboratory's templates. */
-export function composeDossier(compiled: Compiled, { profile, language }: Edition): Dossier {
+export function composeDossier(compiled: Compiled, { profile, language }: Edition, _: unknown): Dossier {
   const { study, assessment } = compiled;
   const voice = new Voice(language, layoutOf(profile), study.templates.phrases[language]);
   let topic = "";

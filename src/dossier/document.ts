@@ -2,6 +2,7 @@ import type { Element, ElementContent } from "hast";
 import type { Language } from "../diagnostics/finding";
 import type { Day } from "../study/model";
 import type { Layout } from "./profile";
+import type { Voice } from "./toolkit/voice";
 
 export interface OutlineEntry {
   readonly id: string;
@@ -29,6 +30,8 @@ export interface Dossier {
   readonly language: Language;
   readonly date?: Day;
   readonly layout: Layout;
+  /** For whatever a writer adds in words. */
+  readonly voice: Voice;
   readonly marks: PageMarks;
   /** One `section` for the title page and one for each top heading. */
   readonly sections: readonly Element[];

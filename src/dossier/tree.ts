@@ -30,6 +30,8 @@ declare module "hast" {
     defines?: Meaning;
     /** On a picture or a scan: its file. */
     file?: Attachment;
+    /** On the room that is kept for a page of a PDF certificate: which page, from 0. */
+    scanPage?: number;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Compiled } from "../compile";
+import { type Compiled, figureTree } from "../compile";
 import { isFigure } from "../core/figure";
 import { membersOf, Quoted } from "../core/tree";
 import { describeFinding } from "../language/diagnostic";
@@ -31,11 +31,6 @@ function write(node: unknown, wording: Wording, indent: string): string | undefi
     );
   const entries = members.flatMap(([key], i) => (texts[i] === undefined ? [] : `${JSON.stringify(key)}: ${texts[i]}`));
   return entries.length ? enclose("{", entries, "}", flat, indent) : undefined;
-}
-
-/** The figures of a study under the addresses that criteria, `explain` and `diff` use. */
-export function figureTree({ results, assessment: { criteria, verdict } }: Compiled): object {
-  return { ...results, criteria: criteria.length ? criteria : undefined, verdict };
 }
 
 /** The text of results.json. */

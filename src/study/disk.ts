@@ -5,6 +5,7 @@ import type { ReadFailure, StudySource } from "./source";
 export interface DiskSource extends StudySource {
   /** The git work tree, or else the parent of the study's folder. Nothing outside it is read. */
   readonly root: string;
+  readonly folder: string;
 }
 
 const MOST_LINKS = 40;
@@ -56,6 +57,7 @@ export function diskSource(studyFile: string): DiskSource {
     id: (base === "study.yaml" ? basename(dir) : name).normalize("NFC"),
     file: base,
     root,
+    folder,
     read: (path, maxBytes) =>
       visit(path, (place) => {
         const stats = statSync(place);

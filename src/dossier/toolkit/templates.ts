@@ -1,6 +1,6 @@
 import Handlebars from "handlebars";
 import type { ElementContent } from "hast";
-import type { Finding } from "../../diagnostics/finding";
+import { Refusal } from "../../diagnostics/refusal";
 import type { OwnTemplates } from "../../study/model";
 import { asBlocks, childNodes } from "../tree";
 import { parseMarkdown } from "./markdown";
@@ -14,15 +14,8 @@ export interface View {
   readonly [name: string]: Content | boolean | View | readonly View[];
 }
 
-/** A fault in a laboratory's own template. */
-export class TemplateError extends Error {
-  readonly finding: Finding;
-
-  constructor(file: string, line: number, kind: "syntax" | "phrase", detail: string) {
-    super(`${file}:${line}: ${detail}`);
-    this.finding = { severity: "error", id: `template/${kind}`, at: { file, line, column: 1 }, values: { detail } };
-  }
-}
+const faultIn = (file: string, line: number, kind: "syntax" | "phrase", detail: string) =>
+  new Refusal(`template/${kind}`, { file, line, column: 1 }, { detail });
 
 interface Call {
   readonly hash: Gaps;
@@ -57,7 +50,7 @@ export function templateTools(voice: Voice, { nodes, say }: PhraseTools, own: Ow
       slot: (content: Content | true | null) =>
         `\ue000${slots.push(content === true || content === null ? [] : nodes(content)) - 1}\ue001`,
       say(this: Gaps, key: string, { hash, data, loc }: Call) {
-        if (!voice.has(key)) throw new TemplateError(file, loc.start.line, "phrase", key);
+        if (!voice.has(key)) throw faultIn(file, loc.start.line, "phrase", key);
         return say(key, { ...data.root, ...this, ...hash });
       },
     };
@@ -65,8 +58,8 @@ export function templateTools(voice: Voice, { nodes, say }: PhraseTools, own: Ow
       const template = source === undefined ? builtInTemplate(name) : compileTemplate(source);
       return parseMarkdown(template(view, { helpers })).flatMap((node) => fillSlots(node, slots));
     } catch (error) {
-      if (source === undefined || error instanceof TemplateError || !(error instanceof Error)) throw error;
-      throw new TemplateError(file, lineOf(error), "syntax", error.message.split("\n")[1] ?? error.message);
+      if (source === undefined || error instanceof Refusal || !(error instanceof Error)) throw error;
+      throw faultIn(file, lineOf(error), "syntax", error.message.split("\n")[1] ?? error.message);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Browser } from "puppeteer-core";
+import { Obstacle } from "../../diagnostics/refusal";
 import { type Candidate, candidates } from "./candidates";
-import { NoBrowserError } from "./error";
 
 const FLAGS = [
   "--disable-gpu",
@@ -54,5 +54,5 @@ export async function launchBrowser(): Promise<Browser> {
       );
     }
   }
-  throw new NoBrowserError(reasons);
+  throw new Obstacle(reasons.length ? "browser.failed" : "browser.none", { reasons });
 }

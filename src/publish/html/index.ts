@@ -1,13 +1,14 @@
 import { createHash } from "node:crypto";
 import type { Element } from "hast";
-import rehypeStringify from "rehype-stringify";
-import { unified } from "unified";
 import type { Dossier } from "../../dossier/document";
 import { contentsOf } from "../../dossier/frame/lists";
-import { type Child, childNodes, h } from "../../dossier/tree";
+import { h } from "../../dossier/tree";
 import { VERSION } from "../../installation";
 import { embeddedFonts } from "./fonts";
+import { serialise } from "./serialise";
 import { styleSheet } from "./styles";
+
+export { derivationsOf } from "./derivations";
 
 /** What makes the page interactive. The page reads without it. */
 export interface Enhancement {
@@ -18,12 +19,9 @@ export interface Enhancement {
   readonly script?: string;
 }
 
-const writer = unified().use(rehypeStringify).freeze();
-const serialise = (nodes: Child) => writer.stringify({ type: "root", children: childNodes(nodes) });
-
 function policyFor(script: string | undefined): string {
   const code = script ? `; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'` : "";
-  return `default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'${code}`;
+  return `default-src 'none'; img-src data:; font-src data:; object-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'${code}`;
 }
 
 /** A dossier as one file that loads nothing. */

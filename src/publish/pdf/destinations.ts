@@ -1,6 +1,5 @@
 import { PDFArray, PDFDict, type PDFDocument, PDFHexString, PDFName, PDFNumber, type PDFRef } from "pdf-lib";
-import type { OutlineEntry } from "../../dossier/document";
-import { textOf } from "../../dossier/tree";
+import type { Bookmark } from "./job";
 
 /** Where an element that some link points to was printed. */
 export interface Destination {
@@ -25,18 +24,18 @@ export function destinationsOf(pdf: PDFDocument): Map<string, Destination> {
 /** The browser would make bookmarks only in a tagged PDF, which is slow and differs from run to run. */
 export function addBookmarks(
   pdf: PDFDocument,
-  outline: readonly OutlineEntry[],
+  outline: readonly Bookmark[],
   places: ReadonlyMap<string, Destination>,
 ): void {
   const { context } = pdf;
-  const link = (entries: readonly OutlineEntry[], Parent: PDFRef) => {
+  const link = (entries: readonly Bookmark[], Parent: PDFRef) => {
     const starts = entries.flatMap(({ level }, index) => (level === entries[0]?.level ? [index] : []));
     const refs = starts.map(() => context.nextRef());
     for (const [index, ref] of refs.entries()) {
       const [entry, ...below] = entries.slice(starts[index], starts[index + 1]);
       if (!entry) continue;
       const { count, ...children } = link(below, ref);
-      const Title = PDFHexString.fromText(`${entry.label} ${textOf(entry.title)}`.trim());
+      const Title = PDFHexString.fromText(entry.title);
       const links = { Parent, Prev: refs[index - 1], Next: refs[index + 1], ...children, Count: -count || undefined };
       context.assign(ref, context.obj({ Title, Dest: places.get(entry.id)?.target, ...links }));
     }

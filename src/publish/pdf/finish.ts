@@ -1,18 +1,15 @@
-import { PDFDocument, PDFHexString, PDFString } from "pdf-lib";
-import type { Dossier } from "../../dossier/document";
+import { type PDFDocument, PDFHexString, PDFString } from "pdf-lib";
 import { VERSION } from "../../installation";
 import { addBookmarks, destinationsOf } from "./destinations";
+import type { PrintJob } from "./job";
+import { MANIFEST_FILE } from "./manifest";
+import { drawScans } from "./scans";
 
-export interface PdfAttachment {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-export const openPdf = (bytes: Uint8Array): Promise<PDFDocument> =>
-  PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Infinity });
+export { openPdf } from "./open";
+export { destinationsOf };
 
 /** Replaces what the browser wrote of itself and of the clock. */
-function describe(pdf: PDFDocument, { title, date, language }: Dossier): void {
+function describe(pdf: PDFDocument, { title, date, language }: PrintJob): void {
   const { context } = pdf;
   const day = date && PDFString.of(`D:${date.replaceAll("-", "")}`);
   const program = PDFString.of(`Probatum ${VERSION}`);
@@ -29,16 +26,17 @@ function describe(pdf: PDFDocument, { title, date, language }: Dossier): void {
   pdf.setLanguage(language);
 }
 
-/** The printed pages with their bookmarks, description and attachments. */
-export async function finishPdf(
-  pdf: PDFDocument,
-  dossier: Dossier,
-  attachments: readonly PdfAttachment[],
-): Promise<Uint8Array> {
-  addBookmarks(pdf, dossier.outline, destinationsOf(pdf));
-  describe(pdf, dossier);
+/** The printed pages with their scans, bookmarks, description and attachments. */
+export async function finishPdf(pdf: PDFDocument, job: PrintJob, browser: string): Promise<Uint8Array> {
+  const places = destinationsOf(pdf);
+  await drawScans(pdf, job.scans, places, job.margins);
+  addBookmarks(pdf, job.bookmarks, places);
+  describe(pdf, job);
+  const manifest =
+    job.manifest && Buffer.from(`${JSON.stringify({ version: VERSION, browser, ...job.manifest }, null, 2)}\n`);
+  const attachments = [...job.attachments, ...(manifest ? [{ name: MANIFEST_FILE, bytes: manifest }] : [])];
   // Readers look attachments up in a sorted list.
-  for (const { name, bytes } of attachments.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
+  for (const { name, bytes } of attachments.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
     await pdf.attach(bytes, name);
   }
   return pdf.save({ useObjectStreams: false, updateFieldAppearances: false, objectsPerTick: Infinity });

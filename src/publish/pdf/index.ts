@@ -1,17 +1,6 @@
 import type { Browser, Page } from "puppeteer-core";
-import type { Dossier } from "../../dossier/document";
 import { launchBrowser } from "../browser/launch";
-import { renderHtml } from "../html";
-import type { PdfAttachment } from "./finish";
-
-export { NoBrowserError } from "../browser/error";
-export type { PdfAttachment };
-
-export interface Printer {
-  /** The same dossier and attachments always give the same bytes. Several may be printed at once. */
-  print(dossier: Dossier, options?: { readonly attachments?: readonly PdfAttachment[] }): Promise<Uint8Array>;
-  close(): Promise<void>;
-}
+import type { PrintJob } from "./job";
 
 const printPages = (page: Page) =>
   page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false, timeout: 0 });
@@ -24,32 +13,43 @@ function fillPageNumbers(pages: [string, number][], count: number): void {
   }
 }
 
-async function print(browser: Browser, dossier: Dossier, attachments: readonly PdfAttachment[]): Promise<Uint8Array> {
-  const page = await browser.newPage();
-  try {
-    await page.emulateMediaType("print");
-    await page.setContent(renderHtml(dossier), { timeout: 0 });
-    // A face that only a margin uses would not be loaded in time.
-    await page.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())).then(() => {}));
-    const [draft, { finishPdf, openPdf }, { destinationsOf }] = await Promise.all([
-      printPages(page),
-      import("./finish"),
-      import("./destinations"),
-    ]);
-    const first = await openPdf(draft);
-    const pages = [...destinationsOf(first)].map(([id, { page }]): [string, number] => [id, page + 1]);
-    await page.evaluate(fillPageNumbers, pages, first.getPageCount());
-    return await finishPdf(await openPdf(await printPages(page)), dossier, attachments);
-  } finally {
-    await page.close().catch(() => {});
-  }
-}
+/** Prints any number of PDFs, several at once, with one browser. The same job always gives the same bytes. */
+export class Printer {
+  private started?: Promise<Browser>;
 
-/** Starts a browser, or throws NoBrowserError. */
-export async function openPrinter(): Promise<Printer> {
-  const browser = await launchBrowser();
-  return {
-    print: (dossier, { attachments = [] } = {}) => print(browser, dossier, attachments),
-    close: () => browser.close(),
-  };
+  /** Starts the browser early. That it cannot be started is reported by `print`. */
+  warmUp(): void {
+    this.browser().catch(() => {});
+  }
+
+  async browserName(): Promise<string> {
+    return `${await (await this.browser()).version()} ${process.platform}`;
+  }
+
+  /** Throws an Obstacle if there is no browser. */
+  async print(job: PrintJob): Promise<Uint8Array> {
+    const page = await (await this.browser()).newPage();
+    try {
+      await page.emulateMediaType("print");
+      await page.setContent(job.html, { timeout: 0 });
+      // A face that only a margin uses would not be loaded in time.
+      await page.evaluate(() => Promise.all([...document.fonts].map((face) => face.load())).then(() => {}));
+      const [draft, { finishPdf, openPdf, destinationsOf }] = await Promise.all([printPages(page), import("./finish")]);
+      const first = await openPdf(draft);
+      const pages = [...destinationsOf(first)].map(([id, { page }]): [string, number] => [id, page + 1]);
+      await page.evaluate(fillPageNumbers, pages, first.getPageCount());
+      return await finishPdf(await openPdf(await printPages(page)), job, await this.browserName());
+    } finally {
+      await page.close().catch(() => {});
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.started?.then((browser) => browser.close()).catch(() => {});
+  }
+
+  private browser(): Promise<Browser> {
+    this.started ??= launchBrowser();
+    return this.started;
+  }
 }

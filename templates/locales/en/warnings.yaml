@@ -113,3 +113,25 @@ diagnostics:
   acknowledgement-unused:
     message: The warning “{rule}” is acknowledged, but was not raised there.
     hint: Remove the acknowledgement, or check its “figure”.
+rules:
+  certificate-expired: certificate not valid
+  certificate-missing: no certificate
+  over-capacity: balance overloaded
+  shelf-life: shelf life exceeded
+  range-uncovered: range not covered by levels
+  extrapolation: extrapolation
+  too-few-results: too few results
+  outlier-kept: outlier kept
+  too-many-excluded: too many series excluded
+  no-spread: results without scatter
+  bias-significant: significant bias
+  loq-above-range: limit of quantification within the range
+  uncertainty-implausible: implausible uncertainty
+  few-degrees-of-freedom: few degrees of freedom
+  approval-stale: changed after approval
+  linearisation: interval not confirmed by Monte Carlo
+  out-of-control: signal on a control chart
+  proficiency-failed: unsatisfactory proficiency test
+  verification-failed: check of a solution failed
+  air-out-of-range: air outside the formula’s range
+  trials-outside-domain: Monte Carlo trials without a value

@@ -113,3 +113,25 @@ diagnostics:
   acknowledgement-unused:
     message: Ostrzeżenie „{rule}” zaakceptowano, ale tu nie wystąpiło.
     hint: Usuń wpis albo sprawdź jego „figure”.
+rules:
+  certificate-expired: nieważne świadectwo
+  certificate-missing: brak świadectwa
+  over-capacity: przekroczony zakres wagi
+  shelf-life: przekroczona trwałość
+  range-uncovered: zakres niepokryty poziomami
+  extrapolation: ekstrapolacja
+  too-few-results: za mało wyników
+  outlier-kept: pozostawiona wartość odstająca
+  too-many-excluded: za dużo wykluczonych serii
+  no-spread: wyniki bez rozrzutu
+  bias-significant: istotne obciążenie
+  loq-above-range: granica oznaczalności powyżej początku zakresu
+  uncertainty-implausible: niewiarygodna niepewność
+  few-degrees-of-freedom: mało stopni swobody
+  approval-stale: zmiany po zatwierdzeniu
+  linearisation: przedział niepotwierdzony metodą Monte Carlo
+  out-of-control: sygnał na karcie kontrolnej
+  proficiency-failed: niezadowalający wynik badania biegłości
+  verification-failed: negatywne sprawdzenie roztworu
+  air-out-of-range: powietrze poza zakresem wzoru
+  trials-outside-domain: losowania Monte Carlo bez wartości

@@ -113,3 +113,25 @@ diagnostics:
   acknowledgement-unused:
     message: Предупреждение «{rule}» принято автором, но здесь не возникло.
     hint: Удалите запись или проверьте её «figure».
+rules:
+  certificate-expired: сертификат недействителен
+  certificate-missing: нет сертификата
+  over-capacity: превышена нагрузка весов
+  shelf-life: истёк срок годности
+  range-uncovered: диапазон не охвачен уровнями
+  extrapolation: экстраполяция
+  too-few-results: мало результатов
+  outlier-kept: оставлен выброс
+  too-many-excluded: исключено слишком много серий
+  no-spread: результаты без разброса
+  bias-significant: значимое смещение
+  loq-above-range: предел определения выше начала диапазона
+  uncertainty-implausible: неправдоподобная неопределённость
+  few-degrees-of-freedom: мало степеней свободы
+  approval-stale: изменения после утверждения
+  linearisation: интервал не подтверждён методом Монте-Карло
+  out-of-control: сигнал на контрольной карте
+  proficiency-failed: неудовлетворительная проверка квалификации
+  verification-failed: раствор не прошёл проверку
+  air-out-of-range: условия вне области формулы плотности воздуха
+  trials-outside-domain: испытания Монте-Карло без значения

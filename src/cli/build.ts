@@ -1,0 +1,39 @@
+import { join } from "node:path";
+import type { Format } from "../publish/formats";
+import { buildAll, type Outcome } from "../repository/build";
+import { discover } from "../repository/discover";
+import type { Profile } from "../study/model";
+import { type Exit, exitFor, Output, type Speaking } from "./output";
+
+interface Options extends Speaking {
+  readonly out: string;
+  readonly format: readonly Format[];
+  readonly profile?: Profile;
+  readonly strict?: boolean;
+}
+
+export async function run(paths: string[], options: Options): Promise<Exit> {
+  const { out, format: formats, profile, lang: language, strict } = options;
+  const output = new Output(options);
+  const studies = discover(paths);
+  const outcomes: Outcome[] = [];
+  const onOutcome = (outcome: Outcome) => {
+    const { study, state, findings, summary, files } = outcome;
+    output.diagnose(study, findings);
+    const [done, total, { id }] = [outcomes.push(outcome), studies.length, study.source];
+    output.say(`cli.${state}`, {
+      done,
+      total,
+      id,
+      standing: output.standing(findings, summary?.verdict),
+      folder: join(out, id),
+      files,
+    });
+  };
+  await buildAll(studies, { out, request: { formats, profile, language }, onOutcome, onTrials: output.onTrials });
+  output.say("cli.index", { path: join(out, "index.html") });
+  return exitFor(
+    outcomes.map(({ findings, summary }) => ({ findings, verdict: summary?.verdict })),
+    strict,
+  );
+}

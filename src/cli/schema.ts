@@ -1,0 +1,7 @@
+import { registerSchema, studySchema } from "../study/schema";
+import { EXIT, type Exit, Output } from "./output";
+
+export async function run({ lab }: { readonly lab?: boolean }): Promise<Exit> {
+  new Output({}).json(lab ? registerSchema() : studySchema());
+  return EXIT.done;
+}

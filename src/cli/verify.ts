@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { Printer } from "../publish/pdf";
+import { Verification, verify } from "../repository/verify";
+import { EXIT, type Exit, Output, type Speaking } from "./output";
+
+export async function run(path: string, options: Speaking): Promise<Exit> {
+  const output = new Output(options);
+  const [printer, verification] = [new Printer(), new Verification()];
+  try {
+    await verify(readFileSync(path), printer, verification);
+  } catch (fault) {
+    // A mismatch that is already certain is the answer, whatever stopped the rest.
+    if (!verification.mismatches.length) throw fault;
+  } finally {
+    await printer.close();
+    for (const { key, values } of [...verification.remarks, ...verification.mismatches]) output.say(key, values);
+  }
+  output.say(verification.mismatches.length ? "verify.failed" : "verify.passed", { path });
+  return verification.mismatches.length ? EXIT.errors : EXIT.done;
+}

@@ -1,0 +1,85 @@
+// The derivation of every printed figure, as data for templates/html/derivations.js.
+import { type Definition, type Figure, isList, type Value } from "../../core/figure";
+import { underlying } from "../../core/origin";
+import type { Dossier } from "../../dossier/document";
+import { inlineSymbol } from "../../dossier/math/inline";
+import { Typesetter } from "../../dossier/math/mathml";
+import { createTools } from "../../dossier/toolkit";
+import { findAll, h } from "../../dossier/tree";
+import { printFormula } from "../../formula/print";
+import { templateFile } from "../../installation";
+import type { Enhancement } from "./index";
+import { serialise } from "./serialise";
+
+const DIGITS = 8;
+
+/** Numbers things as they are first met. */
+class Index<T> extends Map<T, number> {
+  of(item: T): number {
+    const known = this.get(item);
+    if (known === undefined) this.set(item, this.size);
+    return known ?? this.size - 1;
+  }
+}
+
+const shortened = (value: Value) =>
+  typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(DIGITS)) : value;
+
+/** Marks the printed figures in the dossier's tree, too. */
+export function derivationsOf({ sections, voice }: Dossier): Enhancement {
+  const [figures, words] = [new Index<Figure<Value>>(), new Index<string>()];
+  const formulas = new Map<Definition, { index: number; names: string[] }>();
+  const step = (figure: Figure<Value>) => figures.of(figure.address ? figure : underlying(figure));
+  for (const { properties, data } of findAll(sections, (element) => element.data?.figure)) {
+    const figure = data?.figure;
+    if (figure && (figure.address || figure.definition || figure.origin)) properties.dataStep = step(figure);
+  }
+
+  // A step is [value, unit, address], then nothing for a default, [file, line] if typed, or [-1 - formula, ...inputs].
+  const steps: unknown[][] = [];
+  for (const outer of figures.keys()) {
+    const { definition, inputs = {}, origin } = underlying(outer);
+    const entry: unknown[] = [origin?.text ?? shortened(outer.value), words.of(outer.unit ?? ""), outer.address ?? 0];
+    if (origin) entry.push(words.of(origin.file), origin.line);
+    else if (definition) {
+      const formula = formulas.get(definition) ?? { index: formulas.size, names: Object.keys(inputs) };
+      formulas.set(definition, formula);
+      entry.push(-1 - formula.index);
+      for (const name of formula.names) {
+        const input = inputs[name] ?? [];
+        entry.push(isList(input) ? input.map(step) : step(input));
+      }
+    }
+    steps.push(entry);
+  }
+
+  const { say, unit, plain } = createTools(voice);
+  const data = {
+    steps,
+    words: [...words.keys()],
+    units: Array.from(words.keys(), (word) => unit(word)),
+    formulas: Array.from(formulas, ([{ name, symbol, expression, source, at }, { names }]) => {
+      const setter = new Typesetter(voice, { own: at !== undefined });
+      return {
+        name: plain(say(`figures.${name}`)),
+        math: serialise(
+          h("math", [setter.name(symbol), h("mo", "="), setter.terms(expression)], { displaystyle: "true" }),
+        ),
+        pattern: printFormula(expression, (input) => `{${names.indexOf(input)}}`),
+        symbols: names.map((input) => serialise(inlineSymbol(input, voice, at !== undefined))),
+        source: at ? `${at.file}:${at.line}` : source && voice.pattern(`references.${source}`),
+      };
+    }),
+    mark: voice.decimalMark,
+    phrases: Object.fromEntries(
+      ["explain", "words"].flatMap((topic) => voice.keysUnder(topic)).map((key) => [key, voice.pattern(key)]),
+    ),
+  };
+  return {
+    elements: [
+      h("script", JSON.stringify(data).replaceAll("<", "\\u003c"), { type: "application/json", id: "derivations" }),
+    ],
+    style: templateFile("html/derivations.css"),
+    script: templateFile("html/derivations.js"),
+  };
+}

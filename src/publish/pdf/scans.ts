@@ -1,0 +1,50 @@
+// Certificates that are PDF files. A browser cannot print those, so their pages are drawn in afterwards.
+import { degrees, PDFDocument, type PDFEmbeddedPage, type PDFPage } from "pdf-lib";
+import { MM_PER_POINT } from "../../dossier/profile";
+import type { Destination } from "./destinations";
+import type { Scan } from "./job";
+import { openPdf } from "./open";
+
+function embed(pdf: PDFDocument, page: PDFPage): Promise<PDFEmbeddedPage> | undefined {
+  const { x, y, width, height } = page.getCropBox();
+  return page.node.Contents() && pdf.embedPage(page, { left: x, bottom: y, right: x + width, top: y + height });
+}
+
+/** 0 if the file cannot be reproduced, which only trying it shows. */
+export async function countPages(bytes: Uint8Array): Promise<number> {
+  try {
+    const [scan, trial] = [await openPdf(bytes), await PDFDocument.create()];
+    for (const page of scan.getPages()) await (await embed(trial, page))?.embed();
+    return scan.getPageCount();
+  } catch {
+    return 0;
+  }
+}
+
+export async function drawScans(
+  pdf: PDFDocument,
+  scans: readonly Scan[],
+  places: ReadonlyMap<string, Destination>,
+  margins: { left: number; top: number },
+): Promise<void> {
+  const opened = new Map<Uint8Array, PDFDocument>();
+  for (const scan of scans) {
+    const source = opened.get(scan.bytes) ?? (await openPdf(scan.bytes));
+    opened.set(scan.bytes, source);
+    const [page, place] = [source.getPage(scan.page), places.get(scan.id)];
+    const embedded = await embed(pdf, page);
+    if (!place) throw new Error(`the place of ${scan.id} was not printed`);
+    if (!embedded) continue;
+    const turns = (((page.getRotation().angle / 90) % 4) + 4) % 4;
+    const [across, down] = turns % 2 ? [embedded.height, embedded.width] : [embedded.width, embedded.height];
+    const [room, height] = [scan.width / MM_PER_POINT, scan.height / MM_PER_POINT];
+    const scale = Math.min(room / across, height / down, 1);
+    // The browser counts a destination from the corner of the text, not of the page.
+    const left = margins.left / MM_PER_POINT + (room - across * scale) / 2;
+    const top = place.y - margins.top / MM_PER_POINT;
+    // A page turns clockwise about its lower left corner.
+    const x = left + (turns >= 2 ? across * scale : 0);
+    const y = top - (turns === 1 || turns === 2 ? 0 : down * scale);
+    pdf.getPage(place.page).drawPage(embedded, { x, y, xScale: scale, yScale: scale, rotate: degrees(-90 * turns) });
+  }
+}

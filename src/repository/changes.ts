@@ -1,0 +1,47 @@
+// What differs between two sets of results.
+import { formatStep } from "../study/address";
+
+export type Plain = number | string | boolean;
+
+export interface Change {
+  readonly figure: string;
+  readonly old?: Plain;
+  readonly new?: Plain;
+}
+
+/** The leaves of nested data by address. */
+export function leavesOf(data: unknown, address = "", leaves = new Map<string, Plain>()): Map<string, Plain> {
+  if (typeof data !== "object") return leaves.set(address, data as Plain);
+  for (const [key, child] of Object.entries(data ?? {}))
+    leavesOf(child, address ? `${address}.${formatStep(key)}` : formatStep(key), leaves);
+  return leaves;
+}
+
+/** The figures and verdicts in the text of a results.json. */
+export function figuresIn(json: string): Map<string, Plain> {
+  const { format: _, study: __, diagnostics: ___, ...figures } = JSON.parse(json);
+  return leavesOf(figures);
+}
+
+/** Data in another order add up with other rounding in the last digits. */
+const NOISE = 1e-11;
+
+export const relativeSize = ({ old, new: now }: Change): number | undefined =>
+  typeof old === "number" && typeof now === "number"
+    ? Math.abs(now - old) / Math.max(Math.abs(old), Math.abs(now))
+    : undefined;
+
+/** The study's verdict, then other verdicts, then numbers by how much they moved, then what came or went. */
+function weightOf(change: Change): number {
+  if (change.figure === "verdict") return 5;
+  if (change.old === undefined || change.new === undefined) return -1;
+  return relativeSize(change) ?? (typeof change.old === "boolean" || change.figure.endsWith(".verdict") ? 4 : 0);
+}
+
+export const largestFirst = (a: Change, b: Change): number => weightOf(b) - weightOf(a);
+
+export function changesBetween(before: ReadonlyMap<string, Plain>, after: ReadonlyMap<string, Plain>): Change[] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((figure) => ({ figure, old: before.get(figure), new: after.get(figure) }))
+    .filter((change) => change.old !== change.new && (relativeSize(change) ?? 1) > NOISE);
+}

@@ -1,0 +1,3 @@
+/** The starter studies: the folders of templates/init/studies. */
+export const KINDS = ["precision", "standard", "instrumental", "qualitative"] as const;
+export type Kind = (typeof KINDS)[number];
