@@ -1,13 +1,17 @@
 import type { Element } from "hast";
 import type { Compiled } from "../compile";
 import type { AddressPattern } from "../study/address";
-import type { Content, Tools } from "./toolkit";
+import type { Names } from "./parts/names";
+import type { Content, Tools, View } from "./toolkit";
 
 /** What a section is written from and with. */
 export interface Context extends Compiled {
   readonly tools: Tools;
+  readonly names: Names;
+  /** A document in the form of a research report has an introduction, and an unnumbered conclusion. */
+  readonly researchReport: boolean;
   /** Adds an appendix. In a gap of a phrase, the element stands for its letter. */
-  appendix(name: string, title: Content, content: Content): Element;
+  appendix(name: string, content: Content): Element;
 }
 
 /** A line of the summary page. */
@@ -17,14 +21,18 @@ export interface Headline {
   readonly result: Content;
   /** The beginnings of the addresses that it speaks for, without `experiments.<id>`. Their criteria stand beside it. */
   readonly covers: readonly AddressPattern[];
+  /** The author's own verdict on what is shown rather than computed. */
+  readonly verdict?: "pass" | "fail";
 }
 
 export interface Written {
   /** By default the phrase `sections.<name>`. */
   readonly title?: Content;
-  /** The author's `notes` on the section are added after it. */
-  readonly content: Content;
-  readonly headlines?: readonly Headline[];
+  /** What templates/sections/<name>.md.hbs lays out. The author's `notes` on the section follow it. */
+  readonly view: View;
+  readonly headlines?: readonly (Headline | false | undefined)[];
+  /** Its tables in the appendix of raw data. */
+  readonly raw?: Content;
 }
 
 /** Undefined if the study has nothing for it. */

@@ -41,3 +41,14 @@ export const SECTIONS: Readonly<Record<string, Section>> = {
   assigned,
   routine,
 };
+
+/** The names that a laboratory's own template may have. */
+export const TEMPLATE_NAMES: readonly string[] = [
+  ...Object.keys(SECTIONS),
+  "summary",
+  "introduction",
+  "conclusion",
+  "raw",
+  "software",
+  "clauses",
+];

@@ -1,3 +1,195 @@
-import type { Section } from "../section";
+import { LINEARITY } from "../../core/catalogue";
+import { present } from "../../core/derive";
+import type { Figure } from "../../core/figure";
+import type { LinearityFigures } from "../../core/validation/linearity";
+import { entriesOf } from "../parts/entries";
+import type { Context, Section } from "../section";
+import type { Content, Panel } from "../toolkit";
 
-export const linearity: Section = () => undefined;
+interface Test {
+  readonly name: string;
+  readonly statistic: Figure;
+  readonly critical?: Figure;
+  readonly p?: Figure;
+  readonly passed: boolean;
+}
+
+const SIGNIFICANCE = 0.05;
+
+function testsOf({ intercept_test: intercept, homogeneity, lack_of_fit: lack, mandel }: LinearityFigures): Test[] {
+  return present<Test>([
+    intercept?.t && {
+      name: "intercept",
+      statistic: intercept.t,
+      critical: intercept.t_critical,
+      passed: !intercept.significant?.value,
+    },
+    homogeneity && {
+      name: "homogeneity",
+      statistic: homogeneity.F,
+      critical: homogeneity.F_critical,
+      passed: homogeneity.homogeneous.value,
+    },
+    lack && { name: "lack_of_fit", statistic: lack.F, p: lack.p, passed: lack.p.value >= SIGNIFICANCE },
+    mandel && { name: "mandel", statistic: mandel.F, critical: mandel.F_critical, passed: mandel.linear.value },
+  ]);
+}
+
+function panelsOf(
+  { from, to, slope, intercept, detail: { points, fit } }: LinearityFigures,
+  title: Content,
+  unit: string | undefined,
+  { tools }: Context,
+): Panel[] {
+  const x = { label: tools.headed(tools.say("heads.concentration"), unit) };
+  const line = [from, to].map(({ value }) => ({ x: value, y: intercept.value + slope.value * value }));
+  const residuals = points.map((point, index) => ({ x: point.x.value, y: fit.e_i[index]?.value ?? 0 }));
+  return [
+    {
+      title,
+      x,
+      y: { label: tools.say("linearity.response") },
+      marks: [
+        { kind: "line", points: line },
+        { kind: "points", open: true, points: points.map((point) => ({ x: point.x.value, y: point.y.value })) },
+      ],
+    },
+    {
+      title,
+      x,
+      y: { label: tools.say("linearity.residual") },
+      marks: [
+        { kind: "rule", axis: "y", at: 0 },
+        { kind: "points", points: residuals },
+      ],
+    },
+  ];
+}
+
+/** Enough decimals to show how far from 1 it is. */
+const decimalsOf = (r2: Figure | undefined) => ({
+  decimals: Math.min(8, Math.max(4, 1 - Math.floor(Math.log10(1 - (r2?.value ?? 0) || 1)))),
+});
+
+export const linearity: Section = (context) => {
+  const { say, table, formula, symbol, number, range, extent, charts, some, flagged } = context.tools;
+  const entries = entriesOf(context, "linearity");
+  if (!entries.all.length) return undefined;
+  const lines = entries.all.map(({ figures }) => figures);
+  const failing = (...tests: string[]) =>
+    some(
+      entries.all.flatMap(({ figures, name }) =>
+        testsOf(figures).some((test) => tests.includes(test.name) && !test.passed) ? [name] : [],
+      ),
+    );
+  const weighted = lines.some(({ detail }) => detail.weights !== "none");
+  const tested = lines.some(({ mandel, lack_of_fit }) => mandel ?? lack_of_fit);
+
+  const view = {
+    weighted,
+    formulas: formula(
+      lines.flatMap(({ slope, intercept, detail: { fit }, s_yx, r2 }) => [
+        slope,
+        fit.S_xx,
+        intercept,
+        fit.SS,
+        s_yx,
+        r2,
+      ]),
+    ),
+    table: table({
+      caption: say("linearity.caption"),
+      rows: entries.all,
+      divide: true,
+      columns: [
+        entries.column,
+        {
+          head: say("heads.range"),
+          unit: entries.unit,
+          cell: ({ figures }) => range(figures.from, figures.to),
+          align: "centre",
+        },
+        weighted && {
+          head: say("linearity.weights"),
+          cell: ({ figures }) => say(`linearity.by.${figures.detail.weights}`),
+          align: "centre",
+        },
+        { head: symbol("n"), cell: ({ figures }) => figures.n },
+        { head: symbol("b"), cell: ({ figures }) => number(figures.slope, { like: figures.s_slope ?? 0 }) },
+        {
+          head: symbol("s_b", say("figures.line.s_slope")),
+          cell: ({ figures }) => number(figures.s_slope, { digits: 2 }),
+        },
+        { head: symbol("a"), cell: ({ figures }) => number(figures.intercept, { like: figures.s_intercept ?? 0 }) },
+        {
+          head: symbol("s_a", say("figures.line.s_intercept")),
+          cell: ({ figures }) => number(figures.s_intercept, { digits: 2 }),
+        },
+        { head: symbol("s_yx"), cell: ({ figures }) => figures.s_yx },
+        { head: symbol("r2"), cell: ({ figures }) => number(figures.r2, decimalsOf(figures.r2)) },
+      ],
+    }),
+    charts: charts({
+      caption: say("linearity.chart_caption"),
+      columns: 2,
+      panels: entries.all.flatMap((entry) =>
+        panelsOf(entry.figures, entries.several && entry.name, entry.unit, context),
+      ),
+    }),
+    testFormulas: formula([
+      lines.some((line) => line.intercept_test) ? LINEARITY.intercept_t : undefined,
+      ...lines.flatMap(({ lack_of_fit, mandel }) => [lack_of_fit?.F, mandel?.F]),
+    ]),
+    tests: table({
+      caption: say("linearity.tests_caption"),
+      groups: entries.groups(({ figures }) => testsOf(figures)),
+      columns: [
+        { head: say("heads.test"), cell: ({ name }) => say(`linearity.tests.${name}.name`) },
+        { head: say("heads.statistic"), cell: ({ statistic, critical }) => number(statistic, { against: [critical] }) },
+        { head: say("heads.critical"), cell: ({ critical }) => critical },
+        { head: symbol("P"), cell: ({ p }) => number(p, { digits: 2, against: [SIGNIFICANCE] }) },
+        {
+          head: say("heads.finding"),
+          cell: ({ name, passed }) =>
+            passed ? say(`linearity.tests.${name}.passed`) : flagged(say(`linearity.tests.${name}.failed`)),
+        },
+      ],
+    }),
+    tested,
+    curved: failing("lack_of_fit", "mandel"),
+    offset: failing("intercept"),
+    unweighted: some(
+      entries.all.flatMap(({ figures, name }) =>
+        figures.homogeneity?.homogeneous.value === false && figures.detail.weights === "none" ? [name] : [],
+      ),
+    ),
+  };
+  const raw = table({
+    caption: say("linearity.raw_caption"),
+    groups: entries.groups(({ figures: { detail } }) =>
+      detail.points.map((point, index) => ({ ...point, residual: detail.fit.e_i[index], s: detail.fit.s_yx })),
+    ),
+    columns: [
+      { head: say("heads.level"), cell: ({ level }) => level && context.names.level(level), align: "left" },
+      {
+        head: say("heads.concentration"),
+        unit: entries.unit,
+        cell: ({ x }) => number(x, context.tools.asTyped(x) ? {} : { digits: 5 }),
+      },
+      { head: say("linearity.response"), cell: ({ y }) => y },
+      { head: say("linearity.residual"), cell: ({ residual, s }) => number(residual, { like: s ?? 0 }) },
+    ],
+  });
+  const least = present(lines.map(({ r2 }) => r2)).sort((a, b) => a.value - b.value)[0];
+  const result = say("linearity.headline", {
+    r2: extent(
+      lines.map(({ r2 }) => r2),
+      decimalsOf(least),
+    ),
+  });
+  return {
+    view,
+    raw,
+    headlines: [{ characteristic: say("characteristics.linearity"), result, covers: [["linearity"]] }],
+  };
+};

@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import type { Definition, Figure, Value } from "../../core/figure";
+import { underlying } from "../../core/origin";
 import { type Expression, namesIn, nodesOf } from "../../formula/expression";
 import { inlineSymbol } from "../math/inline";
 import { Typesetter } from "../math/mathml";
@@ -29,7 +30,7 @@ export function formulaTools(voice: Voice, { nodes, say }: PhraseTools, topic: (
 
   /** What a figure is called, from the catalogue. */
   function nameOf(source: Figure<Value> | Definition | undefined): ElementContent[] | undefined {
-    const definition = source && "value" in source ? source.definition : source;
+    const definition = source && "value" in source ? underlying(source).definition : source;
     return definition && ifAny(`figures.${definition.name}`);
   }
 

@@ -1,5 +1,6 @@
 import type { ElementContent } from "hast";
 import type { Text } from "../../diagnostics/finding";
+import type { Wording } from "../../language/wording";
 import type { OwnTemplates } from "../../study/model";
 import { h, headingLevel } from "../tree";
 import { formulaTools } from "./formulas";
@@ -46,6 +47,7 @@ export function createTools(
     ...pictureTools(voice, phrases),
     ...templateTools(voice, phrases, templates),
     prose,
+    wording: voice as Wording,
     /** Whether the locale files have a phrase. */
     knows: (key: string): boolean => voice.has(key),
   };

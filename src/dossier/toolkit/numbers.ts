@@ -1,5 +1,7 @@
 import type { Element } from "hast";
-import { type Figure, RELATIVE_PERCENT } from "../../core/figure";
+import { GENERAL } from "../../core/catalogue";
+import { type Figure, isFigure, RELATIVE_PERCENT, type Value } from "../../core/figure";
+import { underlying } from "../../core/origin";
 import type { Datum, Day } from "../../study/model";
 import { h } from "../tree";
 import { NO_BREAK_SPACE, powerFor, spellDecimal, spellTyped, superscript, typedValue } from "./digits";
@@ -34,6 +36,13 @@ const asFigure = (number: Numeric): Figure =>
 const symbolOf = ({ address, definition }: Figure): string =>
   address?.slice(address.lastIndexOf(".") + 1) ?? definition?.symbol ?? "";
 const isUncertainty = (figure: Figure) => /^u(_|$)/i.test(symbolOf(figure));
+
+/** Where a figure is only a typed number, perhaps in another unit: that number. */
+function asTyped(figure: Figure<Value>): Figure["origin"] {
+  const own = underlying(figure);
+  const typed = own.definition?.name === GENERAL.converted.name ? own.inputs?.x : undefined;
+  return isFigure(typed) ? asTyped(typed) : own.origin;
+}
 
 export function numberTools(voice: Voice, failed: FailedLimits) {
   const mark = voice.decimalMark;
@@ -92,9 +101,14 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
   }
 
   function spell(figure: Figure, format: NumberFormat): string {
-    const { value, origin } = figure;
+    const { value } = figure;
+    const origin = asTyped(figure);
     if (!Number.isFinite(value)) return value > 0 ? "∞" : "—";
-    if (!origin || (format.digits ?? format.decimals ?? format.like) !== undefined) {
+    const free = (format.digits ?? format.decimals ?? format.like) === undefined;
+    // A default of the program, such as 0.01, has no more digits than it shows.
+    const isDefault = free && "unit" in figure && !figure.definition && !origin;
+    if (isDefault) return spellDecimal(roundTo(value, lastPlace(value)), mark);
+    if (!origin || !free || (isUncertainty(figure) && figure.address)) {
       return spellDecimal(rounded(figure, format), mark);
     }
     // A datum that was converted from another unit has other digits than those typed.
@@ -132,6 +146,11 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
       element(U, spellDecimal(shownU, mark, power)),
     ];
     const name = unit(format.unit === true ? value.unit : format.unit || undefined);
+    if (U.value === 0)
+      return withUnit(
+        number(value, asTyped(value) ? {} : { like: 0 }),
+        format.unit === true ? value.unit : format.unit || undefined,
+      );
     return h("span.quantity", name ? ["(", pair, `)${NO_BREAK_SPACE}${name}`] : pair);
   }
 
@@ -140,7 +159,10 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
     return day && voice.say("number.date", { year, month, day: dayOfMonth });
   }
 
-  return { number, typed, uncertainty, plusMinus, unit, date };
+  /** A word, or a number that is not computed with, such as the setting of a factor. */
+  const setting = (text: string): string => (/^-?\d*([.,]\d+)?$/.test(text) ? spellTyped(text, mark) : text);
+
+  return { number, typed, asTyped, setting, uncertainty, plusMinus, unit, date };
 }
 
 export type NumberTools = ReturnType<typeof numberTools>;

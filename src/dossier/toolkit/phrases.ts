@@ -20,6 +20,8 @@ const isNumeric = (figure: Figure<Value>): figure is Figure => typeof figure.val
 /** `{gap}`, `$s_r$` and `[@source]`. */
 const MARKUP = /(\{\w+\}|\$[^$\s{}](?:[^${}]*[^$\s{}])?\$|\[@[\w-]+(?:, @[\w-]+)*\])/;
 
+const MOST_NAMED = 6;
+
 export const ABSENT = "—";
 
 export function phraseTools(voice: Voice, numbers: NumberTools) {
@@ -74,6 +76,14 @@ export function phraseTools(voice: Voice, numbers: NumberTools) {
     return all.length ? say("list.and", { first: joined(all, ", "), last }) : (last ?? []);
   }
 
+  /** The first few of what may be many: "a; b; c and 5 more". */
+  function some(items: readonly Content[], most = MOST_NAMED): ElementContent[] {
+    const named = joined(items.slice(0, most).map(nodes), "; ");
+    return items.length > most ? say("and_more", { named, count: items.length - most }) : named;
+  }
+
+  const flagged = (content: Content): Element => h("strong.flag", nodes(content));
+
   /** "1 to 10"; with `over`, "over 10 to 2000". */
   function range(from: Content, to: Content, { over = false } = {}): ElementContent[] {
     return say(over ? "range.over" : "range.from", { from, to });
@@ -108,9 +118,16 @@ export function phraseTools(voice: Voice, numbers: NumberTools) {
     /** Excluded data. */
     struck: (content: Content): Element => h("del", nodes(content)),
     /** What the reader must not miss: a failure, an outlier. */
-    flagged: (content: Content): Element => h("strong.flag", nodes(content)),
-    /** A heading for content that is built without a template. Level 2 is a subsection. */
-    heading: (content: Content, level = 2): Element => h(`h${level}`, nodes(content)),
+    flagged,
+    some,
+    significance: (significant: Figure<boolean> | undefined): Content =>
+      significant?.value ? flagged(significant) : significant,
+    /** A name with its unit, for an axis. */
+    headed: (name: Content, unit: string | undefined): Content => [
+      name,
+      numbers.unit(unit) && `, ${numbers.unit(unit)}`,
+    ],
+
     paragraph: (content: Content): Element => h("p", nodes(content)),
     bullets: (items: readonly Content[]): Element =>
       h(

@@ -7,6 +7,8 @@ import type { Content, PhraseTools } from "./phrases";
 import { newPart } from "./references";
 import type { Voice } from "./voice";
 
+const ROWS_A_PAGE = 4;
+
 /** An SVG file too goes in an `img`, where it can run no script and load nothing. */
 export function image(file: Attachment, alt: string): Element {
   const src = `data:${file.type};base64,${Buffer.from(file.bytes).toString("base64")}`;
@@ -28,7 +30,21 @@ export function pictureTools(voice: Voice, { nodes, say, plain }: PhraseTools) {
     return art && drawing(art, spec.caption);
   }
 
+  /** As many figures as the panels need, each of which fits a page. */
+  function charts(spec: ChartSpec): Element[] {
+    const { panels, columns = 3 } = spec;
+    const parts = Math.ceil(panels.length / (columns * (columns === 1 ? 4 : ROWS_A_PAGE)));
+    const size = columns * Math.ceil(panels.length / parts / columns);
+    const caption = (part: number) =>
+      parts > 1 ? say("picture.part", { caption: spec.caption, part: part + 1, parts }) : spec.caption;
+    return Array.from(
+      { length: parts },
+      (_, part) =>
+        chart({ ...spec, caption: caption(part), panels: panels.slice(part * size, (part + 1) * size) }) ?? [],
+    ).flat();
+  }
+
   const picture = (file: Attachment, caption: Content): Element => drawing(image(file, plain(caption)), caption);
 
-  return { chart, picture, drawing };
+  return { chart, charts, picture, drawing };
 }

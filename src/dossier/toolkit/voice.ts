@@ -5,7 +5,7 @@ import { Wording } from "../../language/wording";
 import type { Layout } from "../profile";
 import { childNodes, h } from "../tree";
 
-/** A language as one profile speaks it: `profiles.<profile>.<key>` takes the place of `<key>`. */
+/** A language as one profile speaks it: `profiles.<profile>.<key>` takes the place of `<key>`, as does `<variant>.<key>`. */
 export class Voice extends Wording {
   readonly decimalMark: string;
 
@@ -13,13 +13,15 @@ export class Voice extends Wording {
     language: Language,
     readonly layout: Layout,
     private readonly own: PhraseBook = {},
+    private readonly variants: readonly string[] = [],
   ) {
     super(language, own);
     this.decimalMark = this.pattern("number.decimal_mark");
   }
 
   override pattern(key: string, count?: number): string {
-    const special = `profiles.${this.layout.name}.${key}`;
+    const variant = this.variants.find((name) => this.has(`${name}.${key}`));
+    const special = `${variant ?? `profiles.${this.layout.name}`}.${key}`;
     const ownWins = Object.hasOwn(this.own, key) && !Object.hasOwn(this.own, special);
     return super.pattern(this.has(special) && !ownWins ? special : key, count);
   }

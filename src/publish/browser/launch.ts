@@ -30,22 +30,14 @@ async function start({ path, shell, env }: Candidate, flags: readonly string[]):
   });
 }
 
-/** Chromium's sandbox refuses to run as root, and cannot where Linux denies user namespaces, as Ubuntu's CI does. */
-async function startSafely(candidate: Candidate): Promise<Browser> {
-  if (process.getuid?.() === 0) return start(candidate, NO_SANDBOX);
-  try {
-    return await start(candidate, []);
-  } catch (error) {
-    if (process.platform !== "linux") throw error;
-    return start(candidate, NO_SANDBOX);
-  }
-}
+/** Chromium refuses to start its sandbox as root. Anyone else keeps it, unless they ask not to. */
+const sandboxFlags = () => (process.getuid?.() === 0 || process.env.PROBATUM_NO_SANDBOX === "1" ? NO_SANDBOX : []);
 
 export async function launchBrowser(): Promise<Browser> {
   const reasons: string[] = [];
   for (const candidate of candidates()) {
     try {
-      return await startSafely(await candidate());
+      return await start(await candidate(), sandboxFlags());
     } catch (error) {
       reasons.push(
         String(error instanceof Error ? error.message : error)

@@ -38,6 +38,7 @@ picture:
   see:
     one: See Figure {number}.
     other: See Figures {number}.
+  part: "{caption} (part {part} of {parts})"
 math:
   where: where
   meaning: "{symbol} – {meaning}"
@@ -118,7 +119,7 @@ profiles:
       summary: Validation card
 browser:
   none: No browser was found to print the PDF with. Install Chrome, Edge or Chromium, or give the path of one in PUPPETEER_EXECUTABLE_PATH.
-  failed: The browser that prints the PDF could not be started ({reasons}). Install Chrome, Edge or Chromium, or give the path of one in PUPPETEER_EXECUTABLE_PATH.
+  failed: The browser that prints the PDF could not be started ({reasons}). Install Chrome, Edge or Chromium, or give the path of one in PUPPETEER_EXECUTABLE_PATH. Where Linux forbids the browser’s sandbox, as in many containers, PROBATUM_NO_SANDBOX=1 prints without it.
 diagnostics:
   template/syntax:
     message: "This template cannot be used: {detail}"
@@ -126,3 +127,15 @@ diagnostics:
   template/phrase:
     message: There is no phrase “{detail}”.
     hint: Correct the key, or add the phrase to the laboratory’s own locale file for every language of the dossier.
+  template/name:
+    message: No section has a template called “{name}”.
+    hint: "{suggestion}"
+within: "{whole}, {part}"
+of: "{count} of {total}"
+see_table: see Table {table}
+not_tested: not tested
+significant_in: significant in {count} of {total}
+expanded_note: After ± stands the expanded uncertainty, with $k = 2$.
+determinations:
+  one: a single determination
+  other: the mean of {count} determinations

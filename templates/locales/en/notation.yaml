@@ -60,6 +60,7 @@ subscripts:
   st: st
   water: water
   mix: mix
+  I: I
 symbols:
   alpha: significance level
   k: coverage factor

@@ -38,6 +38,7 @@ picture:
   see:
     one: Ilustruje to rysunek {number}.
     other: Ilustrują to rysunki {number}.
+  part: "{caption} (część {part} z {parts})"
 math:
   where: gdzie
   meaning: "{symbol} – {meaning}"
@@ -126,7 +127,7 @@ profiles:
       summary: Karta walidacji
 browser:
   none: Nie znaleziono przeglądarki do wydruku PDF. Zainstaluj Chrome, Edge lub Chromium albo podaj ścieżkę do przeglądarki w PUPPETEER_EXECUTABLE_PATH.
-  failed: Nie udało się uruchomić przeglądarki do wydruku PDF ({reasons}). Zainstaluj Chrome, Edge lub Chromium albo podaj ścieżkę do przeglądarki w PUPPETEER_EXECUTABLE_PATH.
+  failed: Nie udało się uruchomić przeglądarki drukującej PDF ({reasons}). Zainstaluj Chrome, Edge lub Chromium albo podaj ścieżkę przeglądarki w PUPPETEER_EXECUTABLE_PATH. Gdy Linux nie pozwala na piaskownicę przeglądarki, jak w wielu kontenerach, PROBATUM_NO_SANDBOX=1 drukuje bez niej.
 diagnostics:
   template/syntax:
     message: "Nie można użyć tego szablonu: {detail}"
@@ -134,3 +135,17 @@ diagnostics:
   template/phrase:
     message: Nie ma frazy „{detail}”.
     hint: Popraw klucz albo dodaj frazę do własnego pliku sformułowań laboratorium w każdym języku raportu.
+  template/name:
+    message: Żaden rozdział nie ma szablonu „{name}”.
+    hint: "{suggestion}"
+within: "{whole}, {part}"
+of: "{count} z {total}"
+see_table: patrz tabela {table}
+not_tested: nie zbadano
+significant_in: istotne w {count} z {total}
+expanded_note: Po znaku ± podano niepewność rozszerzoną przy $k = 2$.
+determinations:
+  one: pojedyncze oznaczenie
+  few: średnia z {count} oznaczeń
+  many: średnia z {count} oznaczeń
+  other: średnia z {count} oznaczeń

@@ -60,6 +60,7 @@ subscripts:
   st: wz
   water: wod
   mix: miesz
+  I: I
 symbols:
   alpha: poziom istotności
   k: współczynnik rozszerzenia

@@ -38,6 +38,7 @@ picture:
   see:
     one: Иллюстрация приведена на рисунке {number}.
     other: Иллюстрации приведены на рисунках {number}.
+  part: "{caption} (часть {part} из {parts})"
 math:
   where: где
   meaning: "{symbol} — {meaning}"
@@ -110,7 +111,7 @@ profiles:
       summary: Карта валидации
 browser:
   none: Не найден браузер для печати PDF. Установите Chrome, Edge или Chromium либо укажите путь к браузеру в PUPPETEER_EXECUTABLE_PATH.
-  failed: Не удалось запустить браузер для печати PDF ({reasons}). Установите Chrome, Edge или Chromium либо укажите путь к браузеру в PUPPETEER_EXECUTABLE_PATH.
+  failed: Не удалось запустить браузер для печати PDF ({reasons}). Установите Chrome, Edge или Chromium либо укажите путь к браузеру в PUPPETEER_EXECUTABLE_PATH. Если Linux запрещает песочницу браузера, как во многих контейнерах, PROBATUM_NO_SANDBOX=1 позволяет печатать без неё.
 diagnostics:
   template/syntax:
     message: "Этот шаблон нельзя использовать: {detail}"
@@ -118,3 +119,17 @@ diagnostics:
   template/phrase:
     message: Фразы «{detail}» не существует.
     hint: Исправьте ключ или добавьте фразу в собственный файл формулировок лаборатории для каждого языка отчёта.
+  template/name:
+    message: Раздела с шаблоном «{name}» не существует.
+    hint: "{suggestion}"
+within: "{whole}, {part}"
+of: "{count} из {total}"
+see_table: см. таблицу {table}
+not_tested: не проверено
+significant_in: значимо в {count} из {total}
+expanded_note: После знака ± указана расширенная неопределённость при $k = 2$.
+determinations:
+  one: результат {count} определения
+  few: среднее {count} параллельных определений
+  many: среднее {count} параллельных определений
+  other: среднее {count} параллельных определений

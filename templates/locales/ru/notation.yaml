@@ -60,6 +60,7 @@ subscripts:
   st: ст
   water: вод
   mix: см
+  I: I
 symbols:
   alpha: уровень значимости
   k: коэффициент охвата

@@ -1,0 +1,107 @@
+// The appendices that every dossier may have.
+import type { Element } from "hast";
+import { VERSION } from "../../installation";
+import type { Context } from "../section";
+import type { Content } from "../toolkit";
+import { image } from "../toolkit/pictures";
+import { h } from "../tree";
+import { certificatesUsed } from "./resources";
+
+/** `pages` counts those of each PDF file. */
+export function scans(context: Context, pages: ReadonlyMap<string, number>): Element[] {
+  const { say, nodes, plain } = context.tools;
+  const shown = new Set<string>();
+  let count = 0;
+  return certificatesUsed(context).flatMap(({ certificate: { file, number }, holder }) => {
+    if (!file || shown.has(file.path)) return [];
+    shown.add(file.path);
+    const title = say("appendices.scan", { number, holder });
+    if (file.type !== "application/pdf")
+      return h("div.certificate", [h("p", title), h("div.scan", image(file, plain(title)))]);
+    const total = pages.get(file.path) ?? 0;
+    const data = `data:application/pdf;base64,${Buffer.from(file.bytes).toString("base64")}`;
+    return Array.from({ length: total }, (_, scanPage) => {
+      const id = `scan-${++count}`;
+      const viewer =
+        scanPage === 0 && h("object", nodes(file.path), { data, type: file.type, ariaLabel: plain(title) });
+      // A link to the place makes the browser tell where it has printed it.
+      const page = h("a.paged", total > 1 ? say("appendices.scan_page", { page: scanPage + 1, total }) : "\u00a0", {
+        href: `#${id}`,
+      });
+      return h(scanPage ? "div.certificate.paged" : "div.certificate", [
+        h("p", [title, page]),
+        h("div.scan", viewer, { id }, { file, scanPage }),
+      ]);
+    });
+  });
+}
+
+export function revisions({ study, tools: { say, table, date } }: Context): Content {
+  return table({
+    caption: say("appendices.revisions_caption"),
+    rows: study.document.history,
+    columns: [
+      { head: say("index.revision"), cell: ({ revision }) => revision, align: "centre" },
+      { head: say("heads.date"), cell: (entry) => date(entry.date), align: "centre" },
+      { head: say("appendices.change"), cell: ({ change }) => change, align: "left" },
+    ],
+  });
+}
+
+export function software({ study, tools: { say, table, render } }: Context): Content {
+  const files = table({
+    caption: say("appendices.files_caption"),
+    rows: study.files,
+    divide: true,
+    columns: [
+      { head: say("appendices.file"), cell: ({ path }) => path, align: "left" },
+      { head: "SHA-256", cell: ({ sha256 }) => h("span.hash", sha256), align: "left" },
+    ],
+  });
+  return render("software", { version: VERSION, files, digest: h("span.hash", study.digest) });
+}
+
+const CHARACTERISTICS = [
+  "selectivity",
+  "calibration",
+  "linearity",
+  "limits",
+  "precision",
+  "matrix",
+  "trueness",
+  "recovery",
+  "comparison",
+  "proficiency",
+  "robustness",
+  "control",
+  "qualitative",
+  "uncertainty",
+];
+
+/** Where each record of ISO/IEC 17025, 7.2.2.4, is found. */
+export function clauses({ assessment, tools }: Context, sections: ReadonlyMap<string, Element>): Content {
+  const { say, table, render, nodes } = tools;
+  const records = {
+    a: ["scope", "resources", "preparation"],
+    b: assessment.verdict ? ["summary", "conclusion", "criteria"] : [],
+    c: CHARACTERISTICS,
+    d: [...CHARACTERISTICS, "assigned", "raw"],
+    e: assessment.verdict ? ["conclusion"] : [],
+  };
+  const where = (names: readonly string[]) => {
+    const found = names.flatMap((name) => sections.get(name) ?? []);
+    return found.length
+      ? found.map((section, index) => [index > 0 && ", ", say("appendices.place", { section })])
+      : nodes(say("appendices.nowhere"));
+  };
+  const map = table({
+    caption: say("appendices.clauses_caption"),
+    rows: Object.entries(records),
+    columns: [
+      { head: say("appendices.clause"), cell: ([letter]) => `7.2.2.4\u00a0${letter})`, align: "left" },
+      { head: say("appendices.record"), cell: ([letter]) => say(`appendices.records.${letter}`) },
+      { head: say("appendices.where"), cell: ([, names]) => where(names), align: "left" },
+    ],
+  });
+  return render("clauses", { table: map });
+}

@@ -1,0 +1,118 @@
+import type { CriterionRow } from "../../audit/criteria";
+import type { Figure, Value } from "../../core/figure";
+import { groupBy } from "../../core/validation/sample";
+import { messageOf, openWarnings, statementOf } from "../parts/fitness";
+import { characteristicAt, judgementOf, requirementOf, subjectOf, verdictWord } from "../parts/requirements";
+import type { Context } from "../section";
+import type { Content, View } from "../toolkit";
+
+/** With more rows than this, the conclusion counts those that pass and an appendix lists them. */
+const MOST_ROWS = 30;
+
+function titleOf(rows: readonly CriterionRow[], context: Context): Content {
+  const [first] = rows;
+  const source = first?.detail.criterion.source;
+  const judged = rows.find(({ value }) => value) ?? first;
+  return (
+    judged && [
+      characteristicAt(judged.detail.criterion.figure, context),
+      ": ",
+      requirementOf(judged, context),
+      source !== undefined && [" (", source, ")"],
+    ]
+  );
+}
+
+function rowsTable(context: Context, rows: readonly CriterionRow[], caption: Content) {
+  const { say, table, number, nodes } = context.tools;
+  const shown = (figure: Figure<Value> | undefined, row: CriterionRow) =>
+    typeof figure?.value === "number"
+      ? number(figure as Figure, {
+          against: figure === row.value ? [row.min, row.max] : [row.value as Figure | undefined],
+        })
+      : figure && nodes(figure);
+  return table({
+    caption,
+    groups: Array.from(groupBy(rows, ({ detail }) => detail.criterion).values(), (own) => ({
+      title: titleOf(own, context),
+      rows: own,
+    })),
+    columns: [
+      { head: say("conclusion.subject"), cell: (row) => subjectOf(row, context), align: "left" },
+      { head: say("heads.value"), cell: (row) => shown(row.value, row), align: "centre" },
+      { head: say("conclusion.min"), cell: (row) => shown(row.min, row) },
+      { head: say("conclusion.max"), cell: (row) => shown(row.max, row) },
+      { head: say("heads.verdict"), cell: ({ verdict }) => verdictWord(verdict.value, context) },
+    ],
+  });
+}
+
+function criteriaView(context: Context): View {
+  const { say, table } = context.tools;
+  const { criteria } = context.assessment;
+  if (criteria.length <= MOST_ROWS)
+    return { criteria: rowsTable(context, criteria, say("conclusion.criteria_caption")) };
+  const passed = (rows: readonly CriterionRow[]) => rows.filter(({ verdict }) => verdict.value === "pass");
+  return {
+    criteria: table({
+      caption: say("conclusion.criteria_caption"),
+      rows: [...groupBy(criteria, ({ detail }) => detail.criterion).values()],
+      columns: [
+        { head: say("heads.requirement"), cell: (rows) => titleOf(rows, context) },
+        {
+          head: say("conclusion.met"),
+          cell: (rows) => say("of", { count: passed(rows).length, total: rows.length }),
+          align: "centre",
+        },
+        {
+          head: say("heads.verdict"),
+          cell: (rows) => verdictWord(judgementOf(rows.map(({ verdict }) => verdict.value)), context),
+        },
+      ],
+    }),
+    unmet: rowsTable(
+      context,
+      criteria.filter(({ verdict }) => verdict.value !== "pass"),
+      say("conclusion.unmet_caption"),
+    ),
+    appendix: context.appendix("criteria", rowsTable(context, criteria, say("conclusion.all_caption"))),
+  };
+}
+
+export function conclusion(context: Context): View {
+  const { study, assessment, findings, names, tools } = context;
+  const { say, table, bullets } = tools;
+  const listed = (items: readonly Content[]) => items.length > 0 && bullets(items);
+  // Warnings that share a reason stand together, so that it is given once.
+  const accepted = Array.from(
+    groupBy(
+      findings.filter(({ acknowledged }) => acknowledged),
+      ({ acknowledged }) => acknowledged,
+    ),
+    ([reason, own]) => ({
+      warnings: bullets(own.map((finding) => messageOf({ ...finding, acknowledged: undefined }, context))),
+      reason,
+    }),
+  );
+  return {
+    statement: statementOf(context),
+    ...criteriaView(context),
+    analytes:
+      study.analytes.size > 1 &&
+      assessment.verdict &&
+      table({
+        caption: say("conclusion.analytes_caption"),
+        rows: [...assessment.byAnalyte],
+        columns: [
+          { head: say("heads.analyte"), cell: ([id]) => names.analyte(id) },
+          {
+            head: say("conclusion.method"),
+            cell: ([, verdict]) => verdictWord(verdict, context) ?? say("index.no_criteria"),
+          },
+        ],
+      }),
+    leftOut: listed(Array.from(study.notApplicable, ([name, reason]) => [say(`sections.${name}`), ": ", reason])),
+    warnings: listed(openWarnings(context).map((finding) => messageOf(finding, context))),
+    accepted,
+  };
+}

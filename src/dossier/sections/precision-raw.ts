@@ -1,0 +1,123 @@
+// The results or areas of the precision experiments as they were typed, with what is excluded struck through.
+import type { Element } from "hast";
+import { present } from "../../core/derive";
+import { blocksOf } from "../../core/results";
+import { excludes, type Measurement } from "../../core/validation/measurements";
+import { groupBy } from "../../core/validation/sample";
+import type { Id } from "../../study/model";
+import type { Context } from "../section";
+import type { Column, Content } from "../toolkit";
+
+/** More results from areas than this are left to the formula: they would only double the pages. */
+const MOST_DERIVED = 500;
+const DERIVED_DIGITS = 5;
+
+interface Item extends Measurement {
+  readonly analyte: Id;
+  readonly level: Id;
+  readonly struck: boolean;
+}
+
+type Row = readonly Item[];
+
+function itemsOf({ figures }: ReturnType<typeof blocksOf<"precision">>[number]): Item[] {
+  return [...(figures.detail.measurements ?? [])].flatMap(([analyte, levels]) =>
+    [...levels].flatMap(([level, measurements]) => {
+      const excluded = figures.precision.get(analyte)?.get(level)?.detail.excluded ?? [];
+      return measurements.map((each) => ({
+        ...each,
+        analyte,
+        level,
+        struck: each.exclusion !== undefined || excluded.some((entry) => excludes(entry, each)),
+      }));
+    }),
+  );
+}
+
+/** A row for each replicate, with the analytes across; or, for a single analyte's results, with the levels across. */
+function tableOf(
+  items: readonly Item[],
+  caption: Content,
+  areas: boolean,
+  { names, tools }: Context,
+): Element | undefined {
+  const { say, table, symbol, struck, number } = tools;
+  const analytes = [...new Set(items.map(({ analyte }) => analyte))];
+  const across = analytes.length === 1 && !areas ? "level" : "analyte";
+  const rowsOf = (some: readonly Item[]) => [
+    ...groupBy(some, ({ series, replicate }) => `${series}\n${replicate}`).values(),
+  ];
+  const groups =
+    across === "level"
+      ? [{ rows: rowsOf(items) }]
+      : Array.from(
+          groupBy(items, ({ level }) => level),
+          ([level, own]) => ({ title: [say("heads.level"), " ", names.level(level)], rows: rowsOf(own) }),
+        );
+  const shown = (item: Item | undefined) => {
+    const value =
+      item &&
+      (item.typed && (areas || !item.typed.standard)
+        ? item.typed.value
+        : number(item.result, { digits: DERIVED_DIGITS }));
+    return item?.struck ? struck(value) : value;
+  };
+  const units = new Set(analytes.map(names.unit));
+  const columns = [...new Set(items.map((item) => item[across]))].map(
+    (id): Column<Row> => ({
+      head: names[across](id),
+      unit: areas || units.size === 1 ? undefined : names.unit(id),
+      cell: (row) => shown(row.find((item) => item[across] === id)),
+    }),
+  );
+  const unit = !areas && units.size === 1 && tools.unit([...units][0]);
+  const oneSeries = items.every(({ series }) => series === items[0]?.series);
+  return table({
+    caption: [caption, unit && [", ", unit]],
+    groups,
+    keys: oneSeries ? 1 : 2,
+    note: items.some((item) => item.struck) && say("precision.struck_note"),
+    columns: [
+      !oneSeries && { head: say("heads.series"), cell: ([item]) => item?.series, align: "centre" },
+      { head: say("heads.number"), cell: ([item]) => item?.replicate, align: "centre" },
+      ...columns,
+      areas && { head: symbol("A_st"), cell: ([item]) => item?.typed?.standard?.area },
+      areas && { head: symbol("C_st"), cell: ([item]) => item?.typed?.standard?.amount },
+    ],
+  });
+}
+
+function occasionsOf(items: readonly Item[], caption: Content, { names, tools }: Context): Element | undefined {
+  const { say, table, date, list } = tools;
+  const dated = items.filter((item) => item.date ?? item.operator);
+  const distinct = (row: Row, key: "date" | "operator") => [...new Set(present(row.map((item) => item[key])))];
+  const bySeries = [...groupBy(dated, ({ series }) => series).values()];
+  const byLevel = bySeries.some((row) => distinct(row, "date").length > 1 || distinct(row, "operator").length > 1);
+  const listed = (texts: readonly Content[]) => (texts.length ? list(texts) : undefined);
+  return table<Row>({
+    caption,
+    rows: byLevel ? [...groupBy(dated, ({ level, series }) => `${level}\n${series}`).values()] : bySeries,
+    columns: [
+      byLevel && { head: say("heads.level"), cell: ([item]) => item && names.level(item.level), align: "left" },
+      { head: say("heads.series"), cell: ([item]) => item?.series, align: "centre" },
+      { head: say("heads.date"), cell: (row) => listed(distinct(row, "date").map(date)), align: "centre" },
+      { head: say("heads.operator"), cell: (row) => listed(distinct(row, "operator")), align: "centre" },
+    ],
+  });
+}
+
+export function rawResults(context: Context): Element[] {
+  const { study, results, tools } = context;
+  return blocksOf(study, results, "precision").flatMap((own) => {
+    const items = itemsOf(own);
+    const name = own.block.name ?? own.block.id;
+    const caption = (key: string) => [tools.say(`precision.${key}_caption`), name !== undefined && [" (", name, ")"]];
+    const areas = items.filter(({ typed }) => typed?.standard);
+    const shown = areas.length > MOST_DERIVED ? items.filter(({ typed }) => !typed) : items;
+    return present([
+      occasionsOf(items, caption("occasions"), context),
+      tableOf(areas, caption("areas"), true, context),
+      tableOf(shown, caption("results"), false, context),
+    ]);
+  });
+}

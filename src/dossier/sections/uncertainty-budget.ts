@@ -1,0 +1,204 @@
+// One budget: its model, its table, its checks, and how its result is to be written.
+import { hasFewDegreesOfFreedom } from "../../audit/rules/budgets";
+import { LINEARITY, REPRODUCIBILITY } from "../../core/catalogue";
+import type { BudgetFigures } from "../../core/uncertainty/budget";
+import type { MonteCarloFigures } from "../../core/uncertainty/monte-carlo";
+import type { Line } from "../../core/uncertainty/result";
+import { type Budget, type Id, isReference, type Num, type Quantity } from "../../study/model";
+import { budgetTable, bySize, sharesChart } from "../parts/budget-table";
+import { formulasUsed } from "../parts/formulas-used";
+import type { Context } from "../section";
+import type { Content, Mark, View } from "../toolkit";
+import { joined } from "../tree";
+
+const CURVE_POINTS = 80;
+
+function histogramOf(
+  { tools }: Context,
+  name: Content,
+  { value, u }: BudgetFigures,
+  { low, high, detail }: MonteCarloFigures,
+) {
+  const { say, chart, headed } = tools;
+  const { histogram, firstOrderLow, firstOrderHigh } = detail;
+  if (!histogram || !u.value) return undefined;
+  const { from, width, counts } = histogram;
+  const to = from + width * counts.length;
+  // Heights are scaled so that the first-order curve peaks at 1.
+  const scale = (u.value * Math.sqrt(2 * Math.PI)) / (width * detail.trials);
+  const curve = Array.from({ length: CURVE_POINTS + 1 }, (_, step) => from + ((to - from) * step) / CURVE_POINTS);
+  const ends = (figures: readonly (typeof low | undefined)[], dash: "dashed" | "dotted", legend: Content) =>
+    figures.map((end): Mark | undefined => end && { kind: "rule", axis: "x", at: end.value, dash, legend });
+  const marks: (Mark | undefined)[] = [
+    { kind: "histogram", from, to, heights: counts.map((count) => count * scale), legend: say("monte_carlo.trials") },
+    {
+      kind: "line",
+      points: curve.map((x) => ({ x, y: Math.exp(-(((x - value.value) / u.value) ** 2) / 2) })),
+      legend: say("monte_carlo.curve"),
+    },
+    ...ends([low, high], "dashed", say("monte_carlo.interval")),
+    ...ends([firstOrderLow, firstOrderHigh], "dotted", say("monte_carlo.first_interval")),
+  ];
+  return chart({
+    caption: say("monte_carlo.chart_caption", { name }),
+    panels: [
+      { x: { label: headed(say("heads.result"), value.unit) }, y: { label: say("monte_carlo.density") }, marks },
+    ],
+  });
+}
+
+function monteCarloView(context: Context, name: Content, figures: BudgetFigures): View | undefined {
+  const { say, table, number, symbol, uncertainty } = context.tools;
+  const { value, u, monte_carlo: trials } = figures;
+  if (!trials) return undefined;
+  const { detail } = trials;
+  const rows = [
+    { method: say("monte_carlo.first_order"), value, u, low: detail.firstOrderLow, high: detail.firstOrderHigh },
+    { method: say("monte_carlo.method"), value: trials.mean, u: trials.u, low: trials.low, high: trials.high },
+  ];
+  const [{ unit }, like] = [value, { like: u }];
+  return {
+    trials: detail.trials,
+    seed: String(detail.seed),
+    percent: Number((100 * detail.p.value).toPrecision(12))
+      .toString()
+      .replace(".", context.tools.wording.pattern("number.decimal_mark")),
+    table: table({
+      caption: say("monte_carlo.caption", { name }),
+      rows,
+      columns: [
+        { head: say("monte_carlo.evaluation"), cell: ({ method }) => method },
+        { head: say("budget.estimate"), unit, cell: (row) => number(row.value, like) },
+        { head: symbol("u"), unit, cell: (row) => uncertainty(row.u) },
+        { head: say("monte_carlo.low"), unit, cell: ({ low }) => number(low, like) },
+        { head: say("monte_carlo.high"), unit, cell: ({ high }) => number(high, like) },
+      ],
+    }),
+    chart: histogramOf(context, name, figures, trials),
+    tolerance: number(detail.tolerance, { digits: 2, unit: true }),
+    agrees: trials.agrees?.value === true,
+    disagrees: trials.agrees?.value === false,
+    low: number(trials.low, like),
+    high: number(trials.high, { ...like, unit: true }),
+    outside: trials.outside_domain.value > 0 && trials.outside_domain,
+  };
+}
+
+function coverageOf({ tools: { say, number } }: Context, figures: BudgetFigures): Content {
+  const { k, dof, detail, monte_carlo } = figures;
+  if (detail.p)
+    return say("uncertainty.coverage.given", {
+      k: number(k, { decimals: 2 }),
+      percent: number(100 * detail.p.value, { like: 0 }),
+      dof: dof ?? "∞",
+    });
+  const claims =
+    k.value === 2 && !hasFewDegreesOfFreedom(figures) && !detail.dofUnknown && monte_carlo?.agrees?.value !== false;
+  return say(claims ? "uncertainty.coverage.usual" : "uncertainty.coverage.unclaimed", { k });
+}
+
+export function budgetView(context: Context, id: Id, budget: Budget, figures: BudgetFigures): View {
+  const { say, formula, ownSymbol, plusMinus, number, list, inlineFormula } = context.tools;
+  const { value, u, U, dof, reproducibility } = figures;
+  const name = context.names.budget(id);
+  const [symbols, lines] = [[...figures.inputs.keys()], [...figures.inputs.values()]];
+  const meaningOf = (input: string) => budget.inputs.get(input)?.name;
+  const nameOf = (_: Line, index: number) => [
+    ownSymbol(symbols[index] ?? ""),
+    meaningOf(symbols[index] ?? "") !== undefined && [", ", meaningOf(symbols[index] ?? "")],
+  ];
+  const steps = budget.steps.map(({ name: symbol = "y", formula: { expression } }) => ({ symbol, expression }));
+  const [largest] = bySize(lines);
+  const limit = budget.reproducibility;
+  return {
+    name,
+    model: formula(steps, Object.fromEntries(symbols.map((input) => [input, meaningOf(input)]))),
+    readBack: formula(formulasUsed([value], [LINEARITY.read_back])),
+    correlations: list(
+      budget.correlations.map(({ a, b, r }) =>
+        say("uncertainty.correlation", {
+          a: ownSymbol(a),
+          b: ownSymbol(b),
+          r: isReference(r) ? r.address.join(".") : r,
+        }),
+      ),
+    ),
+    table: budgetTable(context, {
+      caption: say("uncertainty.budget_caption", { name }),
+      value,
+      u,
+      dof,
+      lines,
+      nameOf,
+      result: [ownSymbol(steps.at(-1)?.symbol ?? "y"), ", ", say("budget.result")],
+    }),
+    chart: sharesChart(context, say("budget.chart_caption", { name }), { lines, nameOf }),
+    largest: largest && nameOf(largest, lines.indexOf(largest)),
+    share: number(largest?.share, { decimals: 0, unit: true }),
+    covariance: figures.covariance_share !== undefined,
+    monteCarlo: monteCarloView(context, name, figures),
+    standard: reproducibility && {
+      formula: formula(REPRODUCIBILITY.U_R),
+      R: [
+        limit && "expression" in limit && [inlineFormula(limit.expression), " = "],
+        number(reproducibility.R, { unit: true }),
+      ],
+      U_R: number(reproducibility.U_R, { unit: true }),
+      ratio: number(reproducibility.ratio, { digits: 2, against: [0.1, 1] }),
+      verdict:
+        reproducibility.verdict.value === "plausible"
+          ? reproducibility.verdict
+          : context.tools.flagged(reproducibility.verdict),
+    },
+    result: plusMinus(value, U, { unit: true }),
+    relative: number(figures.U_rel, { unit: true }),
+    coverage: coverageOf(context, figures),
+  };
+}
+
+/** How a quantity was typed: its observations, or each spread with its size. */
+function asStated(quantity: Quantity, { tools: { say, nodes }, names }: Context): Content {
+  const shown = (number: Num) =>
+    isReference(number) ? say("uncertainty.typed.from", { address: number.address.join(".") }) : nodes(number);
+  const listed = (numbers: readonly Num[]) => joined(numbers.map(shown), "; ");
+  const spreadOf = (spread: NonNullable<Extract<Quantity, { form: "stated" }>["spread"]>) => {
+    if (spread.kind === "balance") return say("uncertainty.typed.balance", { balance: names.balance(spread.balance) });
+    if (spread.kind === "thermal")
+      return say("uncertainty.typed.thermal", { range: shown(spread.range), expansion: shown(spread.expansion) });
+    const size = [shown(spread.amount.size), spread.amount.relative && "\u00a0%"];
+    return say(`uncertainty.typed.${spread.kind}`, { size, k: "k" in spread && shown(spread.k) });
+  };
+  switch (quantity.form) {
+    case "stated":
+      return [shown(quantity.value), quantity.spread && ["; ", spreadOf(quantity.spread)]];
+    case "components":
+      return [
+        shown(quantity.value),
+        Array.from(quantity.components, ([id, { name = id, spread }]) => ["; ", name, ": ", spreadOf(spread)]),
+      ];
+    case "observations":
+      return say("uncertainty.typed.observations", { values: listed(quantity.observations) });
+    case "between":
+      return say("uncertainty.typed.between", { low: shown(quantity.low), high: shown(quantity.high) });
+    case "calibration":
+      return say("uncertainty.typed.responses", { values: listed(quantity.responses) });
+    case "from":
+      return shown(quantity.from);
+  }
+}
+
+export function rawObservations(context: Context): Content {
+  const { study, names, tools } = context;
+  return tools.table({
+    caption: tools.say("uncertainty.raw_caption"),
+    groups: Array.from(study.budgets, ([id, { inputs }]) => ({
+      title: study.budgets.size > 1 && names.budget(id),
+      rows: [...inputs],
+    })),
+    columns: [
+      { head: tools.say("heads.quantity"), cell: ([name]) => tools.ownSymbol(name), align: "left" },
+      { head: tools.say("heads.unit"), cell: ([, { unit }]) => tools.unit(unit) || undefined, align: "centre" },
+      { head: tools.say("uncertainty.as_typed"), cell: ([, quantity]) => asStated(quantity, context), align: "left" },
+    ],
+  });
+}

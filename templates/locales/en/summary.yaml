@@ -1,0 +1,74 @@
+fitness:
+  fit: The method is fit for the intended use.
+  fit_because: Every check against the stated requirements is passed ({total} of {total}).
+  not_fit: The method is not fit for the intended use.
+  not_fit_because: "Checks against the stated requirements that fail: {failed} of {total}."
+  incomplete: The fitness of the method is not yet established.
+  incomplete_because: No check fails, but {open} of {total} could not be made for lack of data.
+  no_criteria: No requirements were set.
+  no_criteria_because: This report gives the method’s characteristics and makes no statement of its fitness.
+summary:
+  keywords:
+    validation: method validation
+    verification: method verification
+  measurands: Measurands
+  characteristic: Characteristic
+  see_conclusion: see the conclusion
+  no_data: no data
+  left_out: "Not evaluated, for the reasons given in the conclusion: {leftOut}."
+  warnings: "Open warnings:"
+  no_warnings: There are no open warnings.
+  accepted: "Warnings that the author has accepted, with the reasons in the conclusion: {accepted}."
+introduction:
+  records: It holds the records that ISO/IEC 17025, clause 7.2.2.4, asks for [@iso17025]. Every figure in it is computed from the raw data that it lists.
+conclusion:
+  criteria: Table {criteria} compares the results with the requirements. They are judged before rounding.
+  criteria_caption: Results against the requirements
+  unmet_caption: Requirements that are not met or not evaluated
+  all_caption: Every check against the requirements
+  appendix: Annex {appendix} lists every single check.
+  subject: For
+  min: At least
+  max: At most
+  met: Checks passed
+  analytes: Table {analytes} gives the verdict for each analyte.
+  analytes_caption: Fitness by analyte
+  method: The method is
+  left_out: "These characteristics were not evaluated:"
+  warnings: "These warnings are open:"
+  accepted: "The author has accepted the following:"
+  reason: "Reason: {reason}"
+appendices:
+  standards: Uncertainty of the standards
+  precision: Precision by level
+  trueness: Trueness by level
+  uncertainty: Uncertainty by level
+  criteria: Checks against the requirements
+  raw: Raw data
+  raw_intro: Measured values stand here with the digits that were typed.
+  certificates: Certificates
+  scan: "Certificate {number}: {holder}"
+  scan_page: ", page {page} of {total}"
+  scan_elsewhere: The file {file} is reproduced in the PDF edition of this report.
+  revisions: Revisions
+  revisions_caption: Revisions of this report
+  change: Change
+  software: Software and input files
+  software_intro: This report was computed and set by Probatum {version} from the files in Table {files}. Its PDF edition carries them as attachments, and the command “probatum verify” computes it again from them.
+  files_caption: Input files
+  file: File
+  digest: "Digest of the data, by which an approval is recorded: {digest}"
+  clauses: Records required by ISO/IEC 17025
+  clauses_intro: Table {table} shows where each record of clause 7.2.2.4 [@iso17025] is found.
+  clauses_caption: Records of the validation
+  clause: Clause
+  record: Record
+  where: Section or annex
+  place: "{section}"
+  nowhere: not recorded
+  records:
+    a: How the validation was done
+    b: The requirements
+    c: How the characteristics were determined
+    d: The results
+    e: The statement of fitness for the intended use
