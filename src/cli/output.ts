@@ -61,10 +61,21 @@ export class Output {
   /** With paths from the current folder. They are printed too, unless JSON is. */
   diagnose(study: Located, findings: readonly Finding[], { print = !this.options.json } = {}): Diagnostic[] {
     const lineAt = lineReader(study.source);
+    const notes = findings.filter(({ severity }) => severity === "note");
     return inOrder(findings).map((finding) => {
       const diagnostic = { ...describeFinding(finding, this.wording), file: shownPath(study, finding.at.file) };
-      const excerpt = print && finding.severity !== "note" ? lineAt(finding.at) : undefined;
-      if (print) process.stderr.write(`${diagnosticLines(diagnostic, excerpt, this.wording).join("\n")}\n\n`);
+      // Notes of one kind are shown once, so that they do not bury what needs mending.
+      const alike = finding.severity === "note" ? notes.filter(({ id }) => id === finding.id) : [finding];
+      if (alike[0] !== finding) return diagnostic;
+      if (print) {
+        const lines = diagnosticLines(
+          diagnostic,
+          finding.severity === "note" ? undefined : lineAt(finding.at),
+          this.wording,
+        );
+        const more = alike.length > 1 ? [`  ${this.wording.say("cli.more_notes", { count: alike.length - 1 })}`] : [];
+        process.stderr.write(`${[...(finding.acknowledged ? lines.slice(0, 1) : lines), ...more].join("\n")}\n\n`);
+      }
       if (process.env.GITHUB_ACTIONS === "true") {
         const file = relative(process.env.GITHUB_WORKSPACE ?? ".", diagnostic.file).replaceAll(sep, "/");
         (this.options.json ? process.stderr : process.stdout).write(`${annotation({ ...diagnostic, file })}\n`);
@@ -82,7 +93,7 @@ export class Output {
   }
 
   readonly onTrials = (budget: string, done: number, total: number): void => {
-    if (performance.now() - this.reported < 1000 * SECONDS_BETWEEN_REPORTS) return;
+    if (done === total || performance.now() - this.reported < 1000 * SECONDS_BETWEEN_REPORTS) return;
     this.reported = performance.now();
     this.remark({ key: "cli.trials", values: { budget, percent: Math.floor((100 * done) / total), total } });
   };

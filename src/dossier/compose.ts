@@ -72,7 +72,7 @@ export function composeDossier(compiled: Compiled, edition: Edition, scanPages: 
     appendices.push(section);
     return section;
   };
-  const context: Context = { ...compiled, tools, names: namesIn(study), researchReport, appendix };
+  const context: Context = { ...compiled, tools, names: namesIn(study, voice), researchReport, appendix };
   const withNotes = (name: string, view: View | undefined) => [
     view && render(name, view),
     prose(study.notes.get(name as SectionName)),

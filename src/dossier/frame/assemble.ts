@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import type { Dossier } from "../document";
 import type { Tools } from "../toolkit";
 import type { Voice } from "../toolkit/voice";
-import { h, hasClass, joined } from "../tree";
+import { h, hasClass, joined, textOf } from "../tree";
 import { append, chapter, settle } from "./chapter";
 import { contentsOf, listOfAbbreviations, listOfSources, listOfSymbols } from "./lists";
 import { numberParts } from "./numbering";
@@ -30,6 +30,11 @@ export function assemble(cover: Cover, { summary, body, appendices }: Chapters, 
   settle(written, tools);
   const listed = (kind: "front" | "plain", name: string, entries: Element[], wrapper?: string) =>
     entries.length ? [chapter(kind, name, say(`sections.${name}`), wrapper ? h(wrapper, entries) : entries)] : [];
+  const symbols = listOfSymbols(written);
+  const termOf = ({ children: [term] }: Element) => term && textOf(term);
+  const abbreviations = listOfAbbreviations(written, voice).filter(
+    (entry) => !symbols.map(termOf).includes(termOf(entry)),
+  );
   const sources = listOfSources(written, tools);
   const contents = chapter("front", "contents", say("sections.contents"));
   const sections = [
@@ -37,7 +42,7 @@ export function assemble(cover: Cover, { summary, body, appendices }: Chapters, 
     ...listed("front", "contributors", layout.approval === "stamps" ? contributors(cover, tools) : []),
     ...(summary ? [summary] : []),
     contents,
-    ...listed("plain", "symbols", [...listOfAbbreviations(written, voice), ...listOfSymbols(written)], "dl.symbols"),
+    ...listed("plain", "symbols", [...abbreviations, ...symbols], "dl.symbols"),
     ...body,
     ...listed("plain", "references", sources),
     ...appendices,

@@ -49,7 +49,11 @@ export function listOfSymbols(sections: readonly Element[]): Element[] {
 /** The entries of `glossary` in the locale files, each "SD = standard deviation", whose short form is in the text. */
 export function listOfAbbreviations(sections: readonly Element[], voice: Voice): Element[] {
   const blocks = findAll(sections, ({ tagName }) => ["p", "th", "dd", "figcaption"].includes(tagName));
-  const words = (text: string) => ` ${text.replace(/[^\p{L}]+/gu, " ").trim()} `;
+  const words = (text: string) =>
+    ` ${text
+      .replace(/[^\p{L}.]+/gu, " ")
+      .replace(/(?<=\p{L}{2})\./gu, "")
+      .trim()} `;
   const written = words(blocks.map(textOf).join(" "));
   return voice
     .keysUnder("glossary")

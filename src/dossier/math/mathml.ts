@@ -81,7 +81,12 @@ export class Typesetter {
         return this.call(node);
       case "binary":
         if (node.operator === "^") return raised(this.base(node.left), this.small().row(node.right));
-        return this.isFraction(node) ? h("mfrac", [this.row(node.left), this.row(node.right)]) : row(this.terms(node));
+        return this.isFraction(node)
+          ? h(
+              "mfrac",
+              [node.left, node.right].map((part) => this.small().row(part)),
+            )
+          : row(this.terms(node));
     }
   }
 

@@ -1,5 +1,6 @@
 // The budget of a result, in the form of Janko et al.: each quantity, and below it the components of its uncertainty.
 import type { Figure, Identity, Scatter } from "../../core/figure";
+import { underlying } from "../../core/origin";
 import { covarianceShare, type Influence, type Line } from "../../core/uncertainty/result";
 import { chainOf } from "../../core/uncertainty/sensitivities";
 import type { Text } from "../../diagnostics/finding";
@@ -7,6 +8,8 @@ import type { Context } from "../section";
 import type { Content } from "../toolkit";
 
 const MOST_BARS = 10;
+/** In %. A smaller share would be drawn and labelled as 0. */
+const LEAST_SHOWN = 0.05;
 
 export interface BudgetSpec {
   readonly caption: Content;
@@ -17,7 +20,8 @@ export interface BudgetSpec {
   /** What the result's row is called. */
   readonly result: Content;
   readonly nameOf: (line: Line, index: number) => Content;
-  readonly withComponents?: boolean;
+  /** Which lines have their components below them; by default all. */
+  readonly isDetailed?: (line: Line, index: number) => boolean;
 }
 
 interface Row extends Partial<Influence> {
@@ -53,7 +57,7 @@ function componentsOf({ detail }: Line, wholes: readonly Identity[], context: Co
 
 export function budgetTable(
   context: Context,
-  { caption, value, u, dof, lines, result, nameOf, withComponents = true }: BudgetSpec,
+  { caption, value, u, dof, lines, result, nameOf, isDetailed = () => true }: BudgetSpec,
 ) {
   const { say, table, number, uncertainty, symbol, unit } = context.tools;
   const wholes = chainOf(value)
@@ -63,13 +67,13 @@ export function budgetTable(
   const rows: Row[] = [
     ...lines.flatMap((line, index) => [
       { ...line, name: nameOf(line, index), scatter: line.detail.scatter, dof: line.detail.dof },
-      ...(withComponents ? componentsOf(line, wholes, context) : []),
+      ...(isDetailed(line, index) ? componentsOf(line, wholes, context) : []),
     ]),
     ...(covariance ? [{ name: say("budget.covariance"), share: covariance }] : []),
     { name: result, value, u, dof, style: "total" },
   ];
   const estimate = ({ value: x, u: spread }: Row) => (x ? number(x, isTyped(x) ? {} : { like: spread }) : "");
-  const isTyped = (x: Figure) => context.tools.asTyped(x) !== undefined;
+  const isTyped = (x: Figure) => context.tools.asTyped(x) !== undefined || !underlying(x).definition;
   const anyDof = rows.some((row) => row.dof);
   return table({
     caption,
@@ -111,7 +115,9 @@ export function sharesChart(
   caption: Content,
   { lines, nameOf }: Pick<BudgetSpec, "lines" | "nameOf">,
 ) {
-  const shown = bySize(lines).slice(0, MOST_BARS);
+  const shown = bySize(lines)
+    .filter(({ share }, index) => index < 2 || (share?.value ?? 0) >= LEAST_SHOWN)
+    .slice(0, MOST_BARS);
   if (shown.length < 2) return undefined;
   const bars = shown.map(({ share }, at) => ({
     at,

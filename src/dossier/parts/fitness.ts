@@ -27,5 +27,8 @@ export function messageOf(finding: Finding, { tools }: Context): Content {
       name === "unit" ? tools.unit(value) : ["day", "date", "until"].includes(name) ? tools.date(value) : value,
     ];
   });
-  return describeFinding({ ...finding, values: Object.fromEntries(values) }, tools.wording).message;
+  return describeFinding({ ...finding, values: Object.fromEntries(values) }, tools.wording).message.replace(
+    /\.\.$/,
+    ".",
+  );
 }

@@ -27,9 +27,19 @@ function stepsOf(address: AddressPattern) {
 
 /** The symbol or short name of the figures at an address: the most specific phrase under `keys` that there is. */
 export function quantityAt(address: AddressPattern, { tools }: Context): Content {
-  const { keys } = stepsOf(address);
-  const key = [keys.slice(-2).join("/"), keys.at(-1)].map((tail) => `keys.${tail}`).find(tools.knows);
-  return key ? tools.say(key) : keys.at(-1);
+  const { keys, members } = stepsOf(address);
+  const subrange = keys[0] === "subranges" ? members.find(({ kind }) => kind === "position") : undefined;
+  const [specific, general, qualifier] = [
+    `keys.${keys.slice(-2).join("/")}`,
+    `keys.${keys.at(-1)}`,
+    `qualifiers.${keys.at(-2)}`,
+  ];
+  if (tools.knows(specific)) return tools.say(specific);
+  return [
+    tools.knows(general) ? tools.say(general) : keys.at(-1),
+    tools.knows(qualifier) && [" (", tools.say(qualifier), ")"],
+    subrange && [" (", tools.say("requirement.subrange", { number: Number(subrange.id) + 1 }), ")"],
+  ];
 }
 
 /** The characteristic that an address belongs to. */

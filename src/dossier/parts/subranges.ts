@@ -3,6 +3,7 @@ import type { Figure } from "../../core/figure";
 import type { SubrangeFigures } from "../../core/validation/subranges";
 import type { Context } from "../section";
 import type { Column, Content } from "../toolkit";
+import { h } from "../tree";
 import { entriesOf } from "./entries";
 
 export interface Assigned {
@@ -32,7 +33,12 @@ export function subrangesOf(context: Context) {
       cell: ({ entry, index }) => (index ? "" : entries.title(entry)),
       align: "left",
     },
-    { head: tools.say("heads.range"), unit: entries.unit, cell: range, align: "left" },
+    {
+      head: tools.say("heads.range"),
+      unit: entries.unit,
+      cell: (row) => h("span.quantity", tools.nodes(range(row))),
+      align: "left",
+    },
   ];
   /** In % or in the unit, as each analyte's basis is. */
   const column = ({ head, pick }: Assigned): Column<Row> => ({

@@ -2,6 +2,8 @@ import { subrangesOf } from "../parts/subranges";
 import type { Context, Section } from "../section";
 import type { Mark, Panel } from "../toolkit";
 
+import { determinationsOf } from "./scope";
+
 type Subranges = ReturnType<typeof subrangesOf>;
 
 function panelOf(
@@ -30,17 +32,15 @@ function panelOf(
     trueness?.[U] ? { x: position.value, y: trueness[U].value } : [],
   );
   const marks: (Mark | false)[] = [
-    ...own
-      .slice(1)
-      .map(
-        ({ figures }): Mark => ({
-          kind: "rule",
-          axis: "x",
-          at: figures.from.value,
-          dash: "dotted",
-          legend: say("assigned.boundary"),
-        }),
-      ),
+    ...own.slice(1).map(
+      ({ figures }): Mark => ({
+        kind: "rule",
+        axis: "x",
+        at: figures.from.value,
+        dash: "dotted",
+        legend: say("assigned.boundary"),
+      }),
+    ),
     ...steps(s, "dashed"),
     ...steps(U, "solid"),
     {
@@ -79,7 +79,7 @@ export const assigned: Section = (context) => {
   const counts = new Set(entries.all.map(({ analyte }) => study.analytes.get(analyte)?.determinations?.value ?? 1));
   const [count = 1] = counts;
   const view = {
-    result: counts.size === 1 ? say("determinations", { count }) : say("assigned.as_in_scope"),
+    result: counts.size === 1 ? determinationsOf(count, say) : say("assigned.as_in_scope"),
     precision: subranges.table(say("assigned.precision_caption"), [
       { head: say("assigned.repeatability"), pick: (own, relative) => (relative ? own.rsd_r : own.s_r) },
       { head: say("assigned.r"), pick: (own, relative) => (relative ? own.r_rel : own.r) },

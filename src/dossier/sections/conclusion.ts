@@ -28,7 +28,7 @@ function rowsTable(context: Context, rows: readonly CriterionRow[], caption: Con
   const shown = (figure: Figure<Value> | undefined, row: CriterionRow) =>
     typeof figure?.value === "number"
       ? number(figure as Figure, {
-          against: figure === row.value ? [row.min, row.max] : [row.value as Figure | undefined],
+          against: figure === row.detail.judged ? [row.min, row.max] : [row.value as Figure | undefined],
         })
       : figure && nodes(figure);
   return table({
@@ -39,7 +39,7 @@ function rowsTable(context: Context, rows: readonly CriterionRow[], caption: Con
     })),
     columns: [
       { head: say("conclusion.subject"), cell: (row) => subjectOf(row, context), align: "left" },
-      { head: say("heads.value"), cell: (row) => shown(row.value, row), align: "centre" },
+      { head: say("heads.value"), cell: (row) => shown(row.detail.judged, row), align: "centre" },
       { head: say("conclusion.min"), cell: (row) => shown(row.min, row) },
       { head: say("conclusion.max"), cell: (row) => shown(row.max, row) },
       { head: say("heads.verdict"), cell: ({ verdict }) => verdictWord(verdict.value, context) },

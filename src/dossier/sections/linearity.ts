@@ -66,11 +66,6 @@ function panelsOf(
   ];
 }
 
-/** Enough decimals to show how far from 1 it is. */
-const decimalsOf = (r2: Figure | undefined) => ({
-  decimals: Math.min(8, Math.max(4, 1 - Math.floor(Math.log10(1 - (r2?.value ?? 0) || 1)))),
-});
-
 export const linearity: Section = (context) => {
   const { say, table, formula, symbol, number, range, extent, charts, some, flagged } = context.tools;
   const entries = entriesOf(context, "linearity");
@@ -126,7 +121,7 @@ export const linearity: Section = (context) => {
           cell: ({ figures }) => number(figures.s_intercept, { digits: 2 }),
         },
         { head: symbol("s_yx"), cell: ({ figures }) => figures.s_yx },
-        { head: symbol("r2"), cell: ({ figures }) => number(figures.r2, decimalsOf(figures.r2)) },
+        { head: symbol("r2"), cell: ({ figures }) => figures.r2 },
       ],
     }),
     charts: charts({
@@ -180,12 +175,9 @@ export const linearity: Section = (context) => {
       { head: say("linearity.residual"), cell: ({ residual, s }) => number(residual, { like: s ?? 0 }) },
     ],
   });
-  const least = present(lines.map(({ r2 }) => r2)).sort((a, b) => a.value - b.value)[0];
+
   const result = say("linearity.headline", {
-    r2: extent(
-      lines.map(({ r2 }) => r2),
-      decimalsOf(least),
-    ),
+    r2: extent(lines.map(({ r2 }) => r2)),
   });
   return {
     view,

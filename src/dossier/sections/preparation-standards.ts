@@ -9,6 +9,8 @@ import { joined } from "../tree";
 
 /** With more standards than this, only the least certain has its whole budget printed. */
 const MOST_BUDGETS = 3;
+/** In that budget, only quantities with this share in % have their components shown. */
+const LEAST_DETAILED = 1;
 const MOST_LISTED = 12;
 const SOURCES_NAMED = 2;
 /** What makes up more than this of a solution is its solvent. */
@@ -68,7 +70,7 @@ export function standardsOf({ study, results, names, tools }: Context): Standard
   });
 }
 
-export function compositionOf({ names, tools }: Context, standards: readonly Standard[]): Content {
+export function compositionOf({ study, names, tools }: Context, standards: readonly Standard[]): Content {
   const { say, table, plusMinus, symbol, number } = tools;
   const ofLevels = standards.filter(({ level }) => level !== undefined);
   const substances = [...new Set(ofLevels.map(({ substance }) => substance))];
@@ -85,7 +87,7 @@ export function compositionOf({ names, tools }: Context, standards: readonly Sta
           cell: (substance) => [names.substance(substance), withUnits && [", ", tools.unit(names.unit(substance))]],
           align: "left",
         },
-        ...[...new Set(ofLevels.map(({ level }) => level ?? ""))].map((level) => ({
+        ...[...study.levels.keys()].map((level) => ({
           head: names.level(level),
           cell(substance: Id) {
             const standard = ofLevels.find((each) => each.level === level && each.substance === substance);
@@ -113,7 +115,7 @@ export function compositionOf({ names, tools }: Context, standards: readonly Sta
   return tables.filter(Boolean);
 }
 
-function budgetOf(context: Context, { name, solution, gas, result: { value, u } }: Standard): View {
+function budgetOf(context: Context, { name, solution, gas, result: { value, u } }: Standard, leastDetailed = 0): View {
   const { say, number } = context.tools;
   const lines = budgetLines(value);
   const nameOf = (line: Line) => labelOf(line.detail.identity, context, context.names.solution(solution));
@@ -127,11 +129,11 @@ function budgetOf(context: Context, { name, solution, gas, result: { value, u } 
       lines,
       nameOf,
       result: say("heads.result"),
-      withComponents: !gas,
+      isDetailed: ({ share }) => !gas && (share?.value ?? 0) >= leastDetailed,
     }),
     chart: !gas && sharesChart(context, say("budget.chart_caption", { name }), { lines, nameOf }),
     largest: largest && nameOf(largest),
-    share: number(largest?.share, { decimals: 0, unit: true }),
+    share: number(largest?.share, { decimals: 1, unit: true }),
   };
 }
 
@@ -167,7 +169,7 @@ export function budgetsOf(context: Context, standards: readonly Standard[]): Vie
   if (uncertain.length <= MOST_BUDGETS)
     return { budgetFormulas, budgets: uncertain.map((standard) => budgetOf(context, standard)) };
   const worst = uncertain.reduce((a, b) => ((b.result.U_rel?.value ?? 0) > (a.result.U_rel?.value ?? 0) ? b : a));
-  const { table, ...budget } = budgetOf(context, worst);
+  const { table, ...budget } = budgetOf(context, worst, LEAST_DETAILED);
   return {
     budgetFormulas,
     worst: { ...budget, appendix: context.appendix("standards", [sourcesTable(context, uncertain), table as Content]) },

@@ -1,4 +1,4 @@
-import { DENSITY, REFERENCE, SOLUTION, STOCK, WEIGHING } from "../../core/catalogue";
+import { REFERENCE, SOLUTION, STOCK, WEIGHING } from "../../core/catalogue";
 import { present } from "../../core/derive";
 import type { Figure } from "../../core/figure";
 import { uncertaintyOf } from "../../core/uncertainty/propagate";
@@ -177,8 +177,9 @@ export const preparation: Section = (context) => {
     weighed: weighed.length > 0,
     volumetric: solutions.some(({ typed }) => typed.makeUpTo),
     corrected: uncorrected.length < weighed.length,
-    uncorrected: tools.some(uncorrected.map(({ id }) => names.solution(id))),
-    massFormulas: formula(formulasUsed(values, [WEIGHING.mass, WEIGHING.mass__net, WEIGHING.net, DENSITY.air])),
+    noneCorrected: weighed.length > 0 && uncorrected.length === weighed.length,
+    uncorrected: uncorrected.length < weighed.length && tools.some(uncorrected.map(({ id }) => names.solution(id))),
+    massFormulas: formula(formulasUsed(values, [WEIGHING.mass, WEIGHING.mass__net, WEIGHING.net])),
     eccentricity: list(balancesWhere(({ eccentricityAssumed }) => eccentricityAssumed).map(names.balance)),
     assumedPurity: context.findings.some(({ id }) => id === "purity-spread-assumed"),
     conditions: conditions(context),

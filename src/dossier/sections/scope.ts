@@ -2,6 +2,9 @@ import { present } from "../../core/derive";
 import { cellsOf } from "../parts/cells";
 import type { Context, Section } from "../section";
 
+export const determinationsOf = (count: number, say: Context["tools"]["say"]) =>
+  say(count === 1 ? "one_determination" : "determinations", { count });
+
 function measurands({ study, results, names, tools }: Context) {
   const { say, table, unit, range, inlineFormula, capitalised } = tools;
   const rangeOf = (id: string) => {
@@ -21,7 +24,7 @@ function measurands({ study, results, names, tools }: Context) {
           if (kind === "qualitative") return say("scope.qualitative");
           return formula
             ? say("scope.calculated", { formula: inlineFormula(formula.expression) })
-            : say("determinations", { count: determinations?.value ?? 1 });
+            : determinationsOf(determinations?.value ?? 1, say);
         },
         align: "left",
       },

@@ -109,6 +109,8 @@ export function budgetView(context: Context, id: Id, budget: Budget, figures: Bu
   ];
   const steps = budget.steps.map(({ name: symbol = "y", formula: { expression } }) => ({ symbol, expression }));
   const [largest] = bySize(lines);
+  // A result that is taken from elsewhere has its own budget there.
+  const isDetailed = (_: Line, index: number) => budget.inputs.get(symbols[index] ?? "")?.form !== "from";
   const limit = budget.reproducibility;
   return {
     name,
@@ -130,11 +132,12 @@ export function budgetView(context: Context, id: Id, budget: Budget, figures: Bu
       dof,
       lines,
       nameOf,
+      isDetailed,
       result: [ownSymbol(steps.at(-1)?.symbol ?? "y"), ", ", say("budget.result")],
     }),
     chart: sharesChart(context, say("budget.chart_caption", { name }), { lines, nameOf }),
     largest: largest && nameOf(largest, lines.indexOf(largest)),
-    share: number(largest?.share, { decimals: 0, unit: true }),
+    share: number(largest?.share, { decimals: 1, unit: true }),
     covariance: figures.covariance_share !== undefined,
     monteCarlo: monteCarloView(context, name, figures),
     standard: reproducibility && {

@@ -81,6 +81,9 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
       if (spread.value !== 0) return placeOfDigits(spread.value, UNCERTAINTY_DIGITS, directionOf(spread));
       return Math.max(lastPlace(value), Math.min(0, placeOfDigits(value, DIGITS_WITHOUT_SPREAD)));
     }
+    // A coefficient of determination is read by how far it is from 1.
+    if (digits === undefined && symbolOf(figure) === "r2" && value < 1)
+      return Math.max(-8, Math.min(-3, Math.floor(Math.log10(1 - value)) - 1));
     if (digits === undefined && isUncertainty(figure))
       return placeOfDigits(value, UNCERTAINTY_DIGITS, directionOf(figure));
     if (digits === undefined && Number.isSafeInteger(value)) return 0;
@@ -106,7 +109,7 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
     if (!Number.isFinite(value)) return value > 0 ? "∞" : "—";
     const free = (format.digits ?? format.decimals ?? format.like) === undefined;
     // A default of the program, such as 0.01, has no more digits than it shows.
-    const isDefault = free && "unit" in figure && !figure.definition && !origin;
+    const isDefault = free && "unit" in figure && !underlying(figure).definition && !origin;
     if (isDefault) return spellDecimal(roundTo(value, lastPlace(value)), mark);
     if (!origin || !free || (isUncertainty(figure) && figure.address)) {
       return spellDecimal(rounded(figure, format), mark);

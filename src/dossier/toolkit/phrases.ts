@@ -59,7 +59,7 @@ export function phraseTools(voice: Voice, numbers: NumberTools) {
     const { count } = gaps;
     const amount = typeof count === "object" && "value" in count ? count.value : count;
     const pieces = voice.pattern(key, typeof amount === "number" ? amount : undefined).split(MARKUP);
-    return pieces.flatMap((piece, index) => {
+    const parts = pieces.map((piece, index) => {
       const inner = piece.slice(1, -1);
       if (index % 2 === 0) return childNodes(piece);
       if (piece.startsWith("$")) return inlineMath(inner, voice) ?? text(piece);
@@ -67,6 +67,10 @@ export function phraseTools(voice: Voice, numbers: NumberTools) {
       const sources = inner.replaceAll("@", "").split(", ");
       return sources.every((source) => voice.has(`references.${source}`)) ? cite(...sources) : text(piece);
     });
+    // A unit such as «б. с.» brings its own full stop.
+    const stopped = (index: number) =>
+      index % 2 === 0 && pieces[index]?.startsWith(".") && textOf(childNodes(parts[index - 1])).endsWith(".");
+    return parts.flatMap((part, index) => (stopped(index) ? childNodes(pieces[index]?.slice(1)) : part));
   }
 
   /** "a, b and c". */

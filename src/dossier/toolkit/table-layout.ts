@@ -17,6 +17,8 @@ export interface SetColumn {
   readonly width: number;
   /** It holds a word too long for any column, which has to be broken. */
   readonly breaksWords: boolean;
+  /** All its cells are short words, such as dates, which must not break at a hyphen. */
+  readonly unbroken: boolean;
 }
 
 const PADDING = { normal: 0.9, dense: 0.5 };
@@ -50,6 +52,10 @@ export function setColumn(column: Pick<SetColumn, "head" | "group" | "align" | "
     shifts: sides.map((side) => (side ? before - side[0] - (after - side[1]) : 0)),
     width: Math.max(before + after, Math.min(word, LONGEST_WORD), prose),
     breaksWords: word > LONGEST_WORD,
+    unbroken:
+      word <= LONGEST_WORD &&
+      others.some((cell) => /\S-\S/.test(textOf(cell))) &&
+      others.every((cell) => !textOf(cell).includes(" ")),
   };
 }
 

@@ -66,9 +66,9 @@ function headRows(columns: readonly SetColumn[]): Element[] {
   ];
 }
 
-function bodyCell({ cells, shifts, align, breaksWords }: SetColumn, index: number): Element {
+function bodyCell({ cells, shifts, align, breaksWords, unbroken }: SetColumn, index: number): Element {
   const shift = Number(shifts[index]?.toFixed(2));
-  const selector = `td${align === "left" ? ".left" : ""}${breaksWords ? ".breaks" : ""}`;
+  const selector = `td${align === "left" ? ".left" : ""}${breaksWords ? ".breaks" : ""}${unbroken ? ".quantity" : ""}`;
   return h(selector, cells[index], shift ? { style: `--shift:${shift}em` } : {});
 }
 

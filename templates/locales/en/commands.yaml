@@ -20,6 +20,7 @@ cli:
   system: A file or folder cannot be used ({detail}). Check its path and permissions, and that no other program has it open.
   serving: The preview is at {url} and reloads on every save. Ctrl+C stops it.
   port_taken: Port {port} is in use. Choose another with --port.
+  more_notes: and {count} more of this kind; “check --json” lists them
 browser:
   crashed: The browser stopped while printing ({reasons}). Try again with more free memory, or name another browser in PUPPETEER_EXECUTABLE_PATH.
 diagnostics:

@@ -136,6 +136,5 @@ see_table: see Table {table}
 not_tested: not tested
 significant_in: significant in {count} of {total}
 expanded_note: After ± stands the expanded uncertainty, with $k = 2$.
-determinations:
-  one: a single determination
-  other: the mean of {count} determinations
+determinations: the mean of {count} determinations
+one_determination: a single determination

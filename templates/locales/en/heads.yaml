@@ -60,6 +60,7 @@ requirement:
   between: "{low} ≤ {quantity} ≤ {high}"
   is: "{quantity}: {is}"
   where: "{requirement} for levels {range}"
+  subrange: sub-range {number}
 keys:
   value: value
   u: $u$
@@ -189,3 +190,16 @@ distributions:
   arcsine: arcsine
   falling: falling triang.
   rising: rising triang.
+qualifiers:
+  purity: purity
+  mass_fraction: mass fraction
+  concentration: concentration
+  breath: gas
+  mass: mass
+  density: density
+  air_density: air
+  monte_carlo: Monte Carlo
+  lack_of_fit: lack of fit
+  homogeneity: homogeneity
+  intercept_test: intercept
+  blank: blanks

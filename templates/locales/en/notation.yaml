@@ -134,3 +134,6 @@ glossary:
   rsd: RSD = relative standard deviation
   sd: SD = standard deviation
   si: SI = International System of Units
+substances:
+  ethanol: ethanol
+  water: water

@@ -10,7 +10,9 @@ precision:
   all_excluded: All results of the precision experiment are excluded, so it gives no figures.
   method: "The figures follow ISO 5725 [@iso5725-2, @iso5725-3, @iso5725-6]:"
   table: Table {tables} gives them for each level.
-  overview: The relative standard deviations are set out below (Table {tables}); Annex {appendix} has every figure of every level.
+  overview:
+    one: Table {tables} gives the relative standard deviations; Annex {appendix} has every figure of every level.
+    other: Tables {tables} give the relative standard deviations; Annex {appendix} has every figure of every level.
   caption: Precision by level
   rsd_r_caption: Repeatability $RSD_r$ by level, %
   rsd_I_caption: Intermediate precision $RSD_I$ by level, %
@@ -26,7 +28,9 @@ precision:
   outliers_heading: Outliers
   testing: Cochran’s test compares the scatter within series; Grubbs’s tests look for one or two extreme means, or results where there is one series [@iso5725-2]. Beyond its 5 % critical value a statistic marks a straggler, and beyond its 1 % value an outlier.
   tests_here: Table {table} gives the statistics, before any automatic exclusion.
-  mandel: Mandel’s $h$ shows how far each series’ mean lies from the others, and $k$ how much it scatters (Figure {mandel}).
+  mandel:
+    one: Mandel’s $h$ shows how far each series’ mean lies from the others, and $k$ how much it scatters (Figure {mandel}).
+    other: Mandel’s $h$ shows how far each series’ mean lies from the others, and $k$ how much it scatters (Figures {mandel}).
   mandel_caption: Mandel’s $h$ and $k$, with a bar for each series and level
   tests_caption: Outlier tests
   tests_note: "* Straggler. ** Outlier. The columns 5 % and 1 % are critical values; in the test for a pair, it is values below them that are significant."

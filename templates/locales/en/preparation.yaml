@@ -2,7 +2,7 @@ preparation:
   procedure: Procedure
   weighed: Each weighed addition is the difference of two readings of a balance, or one net reading.
   volumetric: Volumetric solutions were made up to the mark of their flasks.
-  corrected: Masses are corrected for air buoyancy, for a balance adjusted with weights of 8000 g/L [@janko].
+  corrected: Masses are corrected for air buoyancy, for a balance adjusted with weights of 8000 g/L [@janko]; the density of air follows from its temperature $t$, pressure $p$ and humidity $h$ [@cipm2007], unless it was given.
   uncorrected: "Buoyancy is not corrected where the ambient conditions were not recorded: {uncorrected}."
   conditions: Table {conditions} gives the dates and conditions of preparation.
   conditions_caption: Conditions of preparation
@@ -22,7 +22,9 @@ preparation:
   losses: "Ethanol that passes into the gas above the solution is allowed for by a factor of 1 with a rectangular half-width [@janko]:"
   storage: temperature of storage, °C
   equilibrations: number of times that the gas is renewed
-  composition: The values obtained are in Table {composition}.
+  composition:
+    one: The values obtained are in Table {composition}.
+    other: The values obtained are in Tables {composition}.
   composition_caption: Values of the standards
   references_caption: Reference values of the levels
   uncertainties_caption: Relative expanded uncertainty of the reference values ($k = 2$), %
@@ -74,3 +76,4 @@ preparation:
     I: analyser’s reading for the solution
     I_0: its reading for the previous solution
     C_0: concentration in the gas of the previous solution
+  none_corrected: The ambient conditions were not recorded, so masses are not corrected for air buoyancy.

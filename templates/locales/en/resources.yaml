@@ -36,6 +36,8 @@ resources:
   valid_until: Valid until
   location: Kept at
   diagram: Figure {diagram} shows the chain from the SI to the reference values. A dashed box has no certificate.
+  impurities: Table {impurities} lists their known impurities.
+  points: For a reading, the largest error in Table {points} counts, up to the first load at or above it.
 traceability:
   caption: Metrological traceability
   si: SI units

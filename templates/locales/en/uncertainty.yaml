@@ -26,13 +26,13 @@ uncertainty:
   propagation_heading: Propagation through a model
   propagation: The uncertainties of the inputs are propagated through the exact derivatives of the model [@gum]. Type A is evaluated from a series of observations, type B by other means.
   model: The measurement model is
-  read_back: "A concentration is read from the calibration line, whose mean response and slope are inputs of the budget [@quam]:"
+  read_back: A concentration is read from the calibration line by formula {readBack}; the line’s mean response and slope are inputs of the budget [@quam].
   correlations: "The correlation coefficients are: {correlations}."
   correlation: $r$({a}, {b}) = {r}
   budget: The budget is in Table {table}. The largest source is “{largest}”, with {share} of the variance.
   budget_caption: Uncertainty budget. {name}
   covariance: Some inputs are correlated or share a source; the row of covariances makes their shares up to 100 %.
-  standard: The standard method’s reproducibility limit at this value is $R$ = {R}. It implies an expanded uncertainty [@burnus]
+  standard: The standard method’s reproducibility limit at this value is $R$ = {R}. Formula {formula} turns it into an expanded uncertainty [@burnus].
   standard_finding: Here $U_R$ = {U_R} and $U / U_R$ = {ratio}. A ratio over 0.1 and up to 1 is expected, so the uncertainty is {verdict}.
   report: The result is to be reported as {result}, where the number after ± is the expanded uncertainty with {coverage}.
   relative: That is {relative} of the value.

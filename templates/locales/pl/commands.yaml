@@ -24,6 +24,7 @@ cli:
   system: Nie można użyć pliku lub folderu ({detail}). Sprawdź ścieżkę, uprawnienia i czy pliku nie otworzył inny program.
   serving: "Podgląd: {url} Odświeża się po każdym zapisie. Ctrl+C go kończy."
   port_taken: Port {port} jest zajęty. Wybierz inny opcją --port.
+  more_notes: "i jeszcze takich: {count}; wymienia je „check --json”"
 browser:
   crashed: Przeglądarka przerwała drukowanie ({reasons}). Zwolnij pamięć i spróbuj ponownie albo wskaż inną w PUPPETEER_EXECUTABLE_PATH.
 diagnostics:

@@ -144,8 +144,5 @@ see_table: patrz tabela {table}
 not_tested: nie zbadano
 significant_in: istotne w {count} z {total}
 expanded_note: Po znaku ± podano niepewność rozszerzoną przy $k = 2$.
-determinations:
-  one: pojedyncze oznaczenie
-  few: średnia z {count} oznaczeń
-  many: średnia z {count} oznaczeń
-  other: średnia z {count} oznaczeń
+determinations: średnia z {count} oznaczeń
+one_determination: pojedyncze oznaczenie

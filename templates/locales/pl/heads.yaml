@@ -60,6 +60,7 @@ requirement:
   between: "{low} ≤ {quantity} ≤ {high}"
   is: "{quantity}: {is}"
   where: "{requirement} dla poziomów {range}"
+  subrange: podzakres {number}
 keys:
   value: wartość
   u: $u$
@@ -189,3 +190,16 @@ distributions:
   arcsine: arcsin
   falling: trójk. malejący
   rising: trójk. rosnący
+qualifiers:
+  purity: czystość
+  mass_fraction: ułamek masowy
+  concentration: stężenie
+  breath: gaz
+  mass: masa
+  density: gęstość
+  air_density: powietrze
+  monte_carlo: Monte Carlo
+  lack_of_fit: brak dopasowania
+  homogeneity: jednorodność
+  intercept_test: wyraz wolny
+  blank: próby ślepe

@@ -134,3 +134,6 @@ glossary:
   rsd: RSD = względne odchylenie standardowe
   sd: SD = odchylenie standardowe
   si: SI = Międzynarodowy Układ Jednostek Miar
+substances:
+  ethanol: etanol
+  water: woda

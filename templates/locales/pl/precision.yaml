@@ -12,7 +12,11 @@ precision:
   all_excluded: Wszystkie wyniki doświadczenia wykluczono, więc nie wyznaczono precyzji.
   method: "Parametry obliczono według ISO 5725 [@iso5725-2, @iso5725-3, @iso5725-6]:"
   table: Ich wartości dla każdego poziomu podano w tabeli {tables}.
-  overview: Poniżej podano względne odchylenia standardowe (tabela {tables}); wszystkie parametry każdego poziomu zawiera załącznik {appendix}.
+  overview:
+    one: Względne odchylenia standardowe podano w tabeli {tables}, a wszystkie parametry poziomów w załączniku {appendix}.
+    few: Względne odchylenia standardowe podano w tabelach {tables}, a wszystkie parametry poziomów w załączniku {appendix}.
+    many: Względne odchylenia standardowe podano w tabelach {tables}, a wszystkie parametry poziomów w załączniku {appendix}.
+    other: Względne odchylenia standardowe podano w tabelach {tables}, a wszystkie parametry poziomów w załączniku {appendix}.
   caption: Precyzja według poziomów
   rsd_r_caption: Powtarzalność $RSD_r$ według poziomów, %
   rsd_I_caption: Precyzja pośrednia $RSD_I$ według poziomów, %
@@ -28,7 +32,7 @@ precision:
   outliers_heading: Wartości odstające
   testing: Test Cochrana porównuje rozrzut wewnątrz serii; testy Grubbsa wykrywają jedną lub dwie skrajne średnie, a przy jednej serii skrajne wyniki [@iso5725-2]. Przekroczenie wartości krytycznej 5 % oznacza wartość wątpliwą, a 1 % wartość odstającą.
   tests_here: Statystyki sprzed automatycznego wykluczania podano w tabeli {table}.
-  mandel: Statystyka $h$ Mandela pokazuje odchylenie średniej serii od pozostałych, a $k$ jej rozrzut (rysunek {mandel}).
+  mandel: Statystyka $h$ Mandela pokazuje odchylenie średniej serii od pozostałych, a $k$ jej rozrzut (rys. {mandel}).
   mandel_caption: Statystyki $h$ i $k$ Mandela dla każdej serii i poziomu
   tests_caption: Testy wartości odstających
   tests_note: "* Wartość wątpliwa. ** Wartość odstająca. Kolumny 5 % i 1 % to wartości krytyczne; w teście dla pary istotne są wartości od nich mniejsze."

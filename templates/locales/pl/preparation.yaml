@@ -2,7 +2,7 @@ preparation:
   procedure: Sposób sporządzenia
   weighed: Masę każdej naważki wyznaczono z różnicy dwóch wskazań wagi lub z jednego wskazania netto.
   volumetric: Roztwory sporządzane objętościowo uzupełniono do kreski w kolbach miarowych.
-  corrected: Masy skorygowano o wypór powietrza dla wagi adiustowanej odważnikami o gęstości 8000 g/l [@janko].
+  corrected: Masy skorygowano o wypór powietrza dla wagi adiustowanej odważnikami o gęstości 8000 g/l [@janko]; gęstość powietrza, o ile jej nie podano, obliczono z temperatury $t$, ciśnienia $p$ i wilgotności $h$ [@cipm2007].
   uncorrected: "Wyporu nie skorygowano tam, gdzie nie zapisano warunków otoczenia: {uncorrected}."
   conditions: Daty i warunki sporządzenia podano w tabeli {conditions}.
   conditions_caption: Warunki sporządzenia
@@ -22,7 +22,11 @@ preparation:
   losses: "Przejście etanolu do fazy gazowej nad roztworem uwzględniono czynnikiem równym 1 o rozkładzie prostokątnym i połowie szerokości [@janko]:"
   storage: temperatura przechowywania, °C
   equilibrations: liczba wymian fazy gazowej
-  composition: Otrzymane wartości podano w tabeli {composition}.
+  composition:
+    one: Otrzymane wartości podano w tabeli {composition}.
+    few: Otrzymane wartości podano w tabelach {composition}.
+    many: Otrzymane wartości podano w tabelach {composition}.
+    other: Otrzymane wartości podano w tabelach {composition}.
   composition_caption: Wartości wzorców
   references_caption: Wartości odniesienia poziomów
   uncertainties_caption: Względna niepewność rozszerzona wartości odniesienia ($k = 2$), %
@@ -74,3 +78,4 @@ preparation:
     I: wskazanie analizatora dla roztworu
     I_0: jego wskazanie dla poprzedniego roztworu
     C_0: stężenie w gazie dla poprzedniego roztworu
+  none_corrected: Nie zapisano warunków otoczenia, więc mas nie skorygowano o wypór powietrza.

@@ -36,6 +36,8 @@ resources:
   valid_until: Ważne do
   location: Miejsce przechowywania
   diagram: Łańcuch spójności od jednostek SI do wartości odniesienia pokazano na rysunku {diagram}. Ramka kreskowana oznacza brak świadectwa.
+  impurities: Ich znane zanieczyszczenia zestawiono w tabeli {impurities}.
+  points: Dla wskazania przyjmuje się największy błąd z tabeli {points}, aż do pierwszego obciążenia od niego nie mniejszego.
 traceability:
   caption: Spójność pomiarowa
   si: Jednostki SI

@@ -26,13 +26,13 @@ uncertainty:
   propagation_heading: Propagacja przez model pomiaru
   propagation: Niepewności wielkości wejściowych propagowano przez dokładne pochodne modelu [@gum]. Metodą typu A wyznaczono je z serii obserwacji, metodą typu B innymi sposobami.
   model: Model pomiaru ma postać
-  read_back: "Stężenie odczytano z krzywej wzorcowej, której średni sygnał i nachylenie wchodzą do budżetu [@quam]:"
+  read_back: Stężenie odczytano z krzywej wzorcowej według wzoru {readBack}; jej średni sygnał i nachylenie wchodzą do budżetu [@quam].
   correlations: "Współczynniki korelacji: {correlations}."
   correlation: $r$({a}; {b}) = {r}
   budget: Budżet podano w tabeli {table}. Największym źródłem jest „{largest}”, z udziałem {share} w wariancji.
   budget_caption: Budżet niepewności. {name}
   covariance: Niektóre wielkości są skorelowane lub mają wspólne źródło; wiersz kowariancji dopełnia sumę udziałów do 100 %.
-  standard: Granica odtwarzalności metody znormalizowanej przy tej wartości wynosi $R$ = {R}. Odpowiada jej niepewność rozszerzona [@burnus]
+  standard: Granica odtwarzalności metody znormalizowanej przy tej wartości wynosi $R$ = {R}. Na niepewność rozszerzoną przelicza się ją wzorem {formula} [@burnus].
   standard_finding: Tutaj $U_R$ = {U_R} i $U / U_R$ = {ratio}. Oczekuje się stosunku powyżej 0,1 do 1, więc niepewność jest {verdict}.
   report: Wynik należy podawać jako {result}, gdzie po znaku ± podano niepewność rozszerzoną przy {coverage}.
   relative: Stanowi ona {relative} wartości.

@@ -60,6 +60,7 @@ requirement:
   between: "{low} ≤ {quantity} ≤ {high}"
   is: "{quantity}: {is}"
   where: "{requirement} для уровней {range}"
+  subrange: поддиапазон {number}
 keys:
   value: значение
   u: $u$
@@ -189,3 +190,16 @@ distributions:
   arcsine: арксин.
   falling: треуг. убыв.
   rising: треуг. возр.
+qualifiers:
+  purity: чистота
+  mass_fraction: массовая доля
+  concentration: концентрация
+  breath: газ
+  mass: масса
+  density: плотность
+  air_density: воздух
+  monte_carlo: Монте-Карло
+  lack_of_fit: адекватность
+  homogeneity: однородность
+  intercept_test: свободный член
+  blank: холостые пробы

@@ -1,0 +1,11 @@
+// Writes the simulated tables of the example studies: node scripts/simulate-studies.js [FOLDER]
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { petrolFiles } from "./simulated/petrol.js";
+import { volatilesFiles } from "./simulated/volatiles.js";
+
+for (const [name, content] of Object.entries({ ...volatilesFiles(), ...petrolFiles() })) {
+  const path = join(process.argv[2] ?? "studies", name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, typeof content === "string" ? content : `${content.map((row) => row.join(",")).join("\n")}\n`);
+}
