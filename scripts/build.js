@@ -15,7 +15,7 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  external: [...Object.keys(dependencies), "*/xlsx", "*/docx", "../selftest"],
+  external: Object.keys(dependencies),
   // Bundled CommonJS libraries still call require() for Node's own modules.
   banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
   logLevel: "warning",

@@ -36,7 +36,9 @@ export function readName(name: string, voice: Voice, own = false): Name {
   const [, stem = first, accent, index] = /^(\p{L}+?)(bar|hat)?(\d*)$/u.exec(first) ?? [];
   const letter = glyphs(stem).text.length === 1;
   const translated = (topic: string, word: string): Glyphs =>
-    own || !voice.has(`${topic}.${word}`) ? glyphs(word) : { text: voice.pattern(`${topic}.${word}`), italic: false };
+    own || !voice.has(`${topic}.${word}`)
+      ? glyphs(word)
+      : { text: voice.pattern(`${topic}.${word}`), italic: word.length === 1 };
   return {
     base: letter ? glyphs(stem) : translated("abbreviations", first),
     accent: letter && (accent === "bar" || accent === "hat") ? accent : undefined,

@@ -6,7 +6,7 @@ import { unpackWoff } from "./woff";
 const resolve = (path: string) => createRequire(import.meta.url).resolve(path);
 const tinos = (face: string) => resolve(`@expo-google-fonts/tinos/${face}/Tinos_${face}.ttf`);
 
-export const textFontFile = (): string => tinos("400Regular");
+export const textFontFile = (face = "400Regular"): string => tinos(face);
 
 const TEXT_FACES = [
   { face: "400Regular", weight: 400, style: "normal" },

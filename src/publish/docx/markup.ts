@@ -1,0 +1,53 @@
+// The smallest pieces of WordprocessingML.
+import { tag, xmlText } from "../office";
+
+export const twips = (millimetres: number): number => Math.round((millimetres * 1440) / 25.4);
+
+/** An element of the `w` namespace, with attributes of that namespace. */
+export const w = (
+  name: string,
+  attributes: Readonly<Record<string, string | number | undefined>> = {},
+  ...content: (string | false | undefined)[]
+): string =>
+  tag(
+    `w:${name}`,
+    Object.fromEntries(Object.entries(attributes).map(([key, value]) => [`w:${key}`, value])),
+    ...content,
+  );
+
+export const setting = (name: string, val: string | number): string => w(name, { val });
+
+export interface Emphasis {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly struck?: boolean;
+  readonly underlined?: boolean;
+  readonly script?: "subscript" | "superscript";
+}
+
+export function run(text: string, { bold, italic, struck, underlined, script }: Emphasis = {}): string {
+  const properties = [
+    bold && w("b"),
+    italic && w("i"),
+    struck && w("strike"),
+    underlined && setting("u", "single"),
+    script && setting("vertAlign", script),
+  ];
+  return w(
+    "r",
+    {},
+    properties.some(Boolean) && w("rPr", {}, ...properties),
+    tag("w:t", { "xml:space": "preserve" }, xmlText(text)),
+  );
+}
+
+export const TAB = w("r", {}, w("tab"));
+
+/** A number that Word fills in, such as that of a page. */
+export const field = (instruction: string): string => w("fldSimple", { instr: instruction }, run(" "));
+
+/** `more` are properties in the order that the schema wants: keepNext, pageBreakBefore, spacing, ind, jc, sectPr. */
+export const paragraph = (style: string, content: string, ...more: (string | false | undefined)[]): string =>
+  w("p", {}, w("pPr", {}, setting("pStyle", style), ...more), content);
+
+export const bookmarkName = (id: string): string => `_${id.replace(/\W/g, "_")}`;

@@ -1,0 +1,115 @@
+import type { Dossier } from "../../dossier/document";
+import { textWidth } from "../../dossier/profile";
+import { setting, twips, w } from "./markup";
+
+const FONT = "Times New Roman";
+const SINGLE = 240;
+const LANGUAGE_TAGS = { en: "en-GB", ru: "ru-RU", pl: "pl-PL" };
+
+interface Style {
+  readonly name?: string;
+  readonly size?: number;
+  readonly bold?: boolean;
+  readonly caps?: boolean;
+  readonly align?: "left" | "center" | "both";
+  /** Space before and after, in points. */
+  readonly space?: readonly [number, number];
+  readonly spaced?: boolean;
+  readonly indent?: Readonly<Record<string, number>>;
+  readonly tabs?: readonly Readonly<Record<string, string | number>>[];
+  readonly keepNext?: boolean;
+  readonly outline?: number;
+  readonly boxed?: boolean;
+}
+
+function stylesOf({ layout }: Dossier): Record<string, Style> {
+  const { type, researchReport: plain } = layout;
+  const [width, firstLine] = [twips(textWidth(layout)), twips(type.indent)];
+  const heading = (level: number, scale: number): Style => ({
+    name: `heading ${level}`,
+    size: plain ? type.size : type.size * scale,
+    bold: true,
+    space: [12, 6],
+    keepNext: true,
+    indent: { firstLine },
+    outline: level < 4 ? level - 1 : undefined,
+  });
+  const entry = (level: number): Style => ({
+    name: `toc ${level}`,
+    spaced: true,
+    indent: { left: 360 * (level - 1) },
+    tabs: [{ val: "right", leader: "dot", pos: width }],
+  });
+  return {
+    Normal: {},
+    BodyText: { name: "Body Text", align: "both", spaced: true, space: [0, plain ? 0 : 6], indent: { firstLine } },
+    Statement: { spaced: true, space: [6, 6], boxed: !plain, indent: { firstLine } },
+    Heading1: heading(1, 1.35),
+    Heading2: heading(2, 1.12),
+    Heading3: heading(3, 1),
+    Heading4: heading(4, 1),
+    Title: { size: plain ? 14 : 22, bold: true, align: "center", space: [12, 12] },
+    Cover: { align: "center", space: [0, 8] },
+    CoverCapitals: { align: "center", caps: true, size: type.size + 2, space: [0, 8] },
+    Caption: { name: "caption", space: [8, 4] },
+    Picture: { align: "center", keepNext: true, space: [8, 0] },
+    Formula: {
+      space: [4, 4],
+      tabs: [
+        { val: "center", pos: Math.round(width / 2) },
+        { val: "right", pos: width },
+      ],
+    },
+    Legend: { spaced: true, indent: { left: 700, hanging: 700 }, tabs: [{ val: "left", pos: 700 }] },
+    Definition: { spaced: true, indent: { left: 2400, hanging: 2400 } },
+    Symbol: { spaced: true, indent: { left: 1200, hanging: 1200 } },
+    Item: { spaced: true, indent: { left: 400, hanging: 400 } },
+    Cell: { size: type.tableSize, align: "center" },
+    DenseCell: { size: type.denseTableSize - 0.5, align: "center" },
+    Note: { size: type.tableSize, space: [4, 8] },
+    TOC1: entry(1),
+    TOC2: entry(2),
+    Margin: { size: 8.5, tabs: [{ val: "right", pos: width }] },
+  };
+}
+
+export function styleSheet(dossier: Dossier): string {
+  const { type } = dossier.layout;
+  const size = (points: number) => setting("sz", Math.round(2 * points));
+  const styles = Object.entries(stylesOf(dossier)).map(([id, { name = id, space = [0, 0], ...style }]) => {
+    const spacing = {
+      before: 20 * space[0],
+      after: 20 * space[1],
+      line: Math.round(SINGLE * (style.spaced ? type.lineSpacing : 1)),
+      lineRule: "auto",
+    };
+    const paragraph = [
+      style.keepNext && w("keepNext"),
+      style.boxed &&
+        w("pBdr", {}, ...["top", "left", "bottom", "right"].map((side) => w(side, { val: "single", sz: 8, space: 4 }))),
+      style.tabs && w("tabs", {}, ...style.tabs.map((tab) => w("tab", tab))),
+      w("spacing", spacing),
+      style.indent && w("ind", style.indent),
+      style.align && setting("jc", style.align),
+      style.outline !== undefined && setting("outlineLvl", style.outline),
+    ];
+    const letters = [style.bold && w("b"), style.caps && w("caps"), style.size !== undefined && size(style.size)];
+    return w(
+      "style",
+      { type: "paragraph", styleId: id, default: id === "Normal" ? 1 : undefined },
+      setting("name", name),
+      id !== "Normal" && setting("basedOn", "Normal"),
+      w("qFormat"),
+      w("pPr", {}, ...paragraph),
+      w("rPr", {}, ...letters),
+    );
+  });
+  const defaults = w(
+    "rPr",
+    {},
+    w("rFonts", { ascii: FONT, hAnsi: FONT, cs: FONT, eastAsia: FONT }),
+    size(type.size),
+    setting("lang", LANGUAGE_TAGS[dossier.language]),
+  );
+  return w("docDefaults", {}, w("rPrDefault", {}, defaults)) + styles.join("");
+}
