@@ -1,23 +1,51 @@
-// Bundles the command and the library into dist/.
+// Builds dist/: one bundle, its launchers, the library's types, and V8's compiled code.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { prebuilt } from "./prebuild.js";
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const manifest = readFileSync("package.json", "utf8");
+const scratch = mkdtempSync(join(tmpdir(), "probatum-"));
+const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { probatum: "src/cli/main.ts", index: "src/index.ts", worker: "src/repository/worker.ts" },
-  outdir: "dist",
+  entryPoints: ["src/bundle.ts"],
+  outfile: "dist/bundle.cjs",
   bundle: true,
-  splitting: true,
-  format: "esm",
+  format: "cjs",
   platform: "node",
   target: "node20.19",
-  external: Object.keys(dependencies),
-  // Bundled CommonJS libraries still call require() for Node's own modules.
-  banner: { js: 'import{createRequire as __require_}from"node:module";const require=__require_(import.meta.url);' },
+  minifyWhitespace: false,
+  minifySyntax: true,
+  legalComments: "external",
+  mainFields: ["module", "main"],
+  external: Object.keys(JSON.parse(manifest).dependencies),
+  // Its single-file build loads in a third of the time.
+  alias: { "pdf-lib": "pdf-lib/dist/pdf-lib.min.js" },
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '(function (module, require, bundleUrl) {"use strict";' },
+  footer: { js: "})" },
+  plugins: [await prebuilt()],
   logLevel: "warning",
 });
-writeFileSync("dist/program-id", String(Date.now()));
+// Regular expressions keep their Cyrillic, which would make the whole source a string of two bytes a character.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/bundle.cjs", readFileSync("dist/bundle.cjs", "utf8").replace(/[\u0080-\uffff]/g, escaped));
+cpSync("scripts/launchers", "dist", { recursive: true });
+chmodSync("dist/probatum.cjs", 0o755);
+
+node("node_modules/typescript/bin/tsc", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", scratch);
+copyFileSync(join(scratch, "index.d.ts"), "dist/index.d.ts");
+
+const templates = readdirSync("templates", { recursive: true }).map((name) => join("templates", name)).filter((path) => statSync(path).isFile());
+const id = ["dist/bundle.cjs", ...templates.sort()].reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256").update(manifest));
+writeFileSync("dist/program-id", id.digest("hex"));
+
+
+node("scripts/warm-up.cjs", "build", "--format", "html,json", "--out", scratch);
+rmSync(scratch, { recursive: true });

@@ -100,6 +100,7 @@ export async function render(
       profile: options.profile ?? compiled.study.profile,
       language,
     });
+    if (format === "html" && rendered instanceof Uint8Array) return new TextDecoder().decode(rendered);
     return isPrintJob(rendered) ? await printer.print(rendered) : rendered;
   } catch (fault) {
     return inWords(fault);

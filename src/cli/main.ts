@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+
 import { CommanderError } from "commander";
 import type { Phrase } from "../diagnostics/finding";
 import { Obstacle } from "../diagnostics/refusal";

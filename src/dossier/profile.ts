@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+
 import { parse } from "yaml";
-import { TEMPLATES } from "../installation";
+import { prebuiltOr, templateFile } from "../installation";
 import type { Profile } from "../study/model";
 
 /** How a profile presents a document: templates/profiles/<name>/profile.yaml. Lengths are in mm, type in points. */
@@ -31,8 +30,8 @@ export interface Layout {
 const layouts = new Map<Profile, Layout>();
 
 export function layoutOf(name: Profile): Layout {
-  const file = join(TEMPLATES, "profiles", name, "profile.yaml");
-  const layout: Layout = layouts.get(name) ?? { name, ...parse(readFileSync(file, "utf8")) };
+  
+  const layout: Layout = layouts.get(name) ?? prebuiltOr(`layout ${name}`, () => ({ name, ...parse(templateFile(`profiles/${name}/profile.yaml`)) }));
   layouts.set(name, layout);
   return layout;
 }

@@ -43,21 +43,27 @@ export function childNodes(child: Child, nodes: ElementContent[] = []): ElementC
   if (!child) return nodes;
   if (typeof child === "string") nodes.push(text(child));
   else if ("type" in child) nodes.push(child);
-  else for (const item of child) childNodes(item, nodes);
+  else for (let index = 0; index < child.length; index++) childNodes(child[index], nodes);
   return nodes;
+}
+
+const selectors = new Map<string, { tagName: string; className: string[] }>();
+
+function parseSelector(selector: string) {
+  const [tagName = "", ...className] = selector.split(".");
+  selectors.set(selector, { tagName, className });
+  return { tagName, className };
 }
 
 /** An element from a name such as `td.number`. A string among the children is always text, never markup. */
 export function h(selector: string, children?: Child, properties: Properties = {}, data?: Element["data"]): Element {
-  const [tagName = "", ...className] = selector.split(".");
-  const element: Element = {
-    type: "element",
+  const { tagName, className } = selectors.get(selector) ?? parseSelector(selector);
+  return { type: "element",
     tagName,
     properties: className.length ? { className, ...properties } : properties,
-    children: childNodes(children),
+    children: typeof children === "string" && children ? [text(children)] : childNodes(children).slice(),
+    data,
   };
-  if (data) element.data = data;
-  return element;
 }
 
 export function hasClass({ properties: { className } }: Element, name: string): boolean {
@@ -65,7 +71,7 @@ export function hasClass({ properties: { className } }: Element, name: string): 
 }
 
 export function textOf(node: ElementContent | readonly ElementContent[]): string {
-  if (!("type" in node)) return node.map(textOf).join("");
+  if (!("type" in node)) return node.length === 1 && node[0] ? textOf(node[0]) : node.map(textOf).join("");
   if (node.type === "element") return node.tagName === "br" ? " " : textOf(node.children);
   return node.type === "text" ? node.value : "";
 }
@@ -76,10 +82,31 @@ export function findAll(
   test: (element: Element) => unknown,
   found: Element[] = [],
 ): Element[] {
-  for (const node of nodes) {
-    if (node.type !== "element") continue;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node?.type !== "element") continue;
     if (test(node)) found.push(node);
     if (node.tagName !== "svg" && node.tagName !== "math") findAll(node.children, test, found);
+  }
+  return found;
+}
+
+const isMarked = ({ data }: Element) => data && !data.figure;
+const marksInTables = new WeakMap<Element, Element[]>();
+
+/**
+ * As `findAll`, among the elements that are numbered, refer to something or define a symbol.
+ * Tables are most of a dossier and do not change once they are set, so each is searched only once.
+ */
+export function findMarked(nodes: readonly ElementContent[], test: (element: Element) => unknown, found: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (node.type !== "element") continue;
+    if (isMarked(node) && test(node)) found.push(node);
+    if (node.tagName === "table") {
+      const marked = marksInTables.get(node) ?? findAll(node.children, isMarked);
+      marksInTables.set(node, marked);
+      found.push(...marked.filter(test));
+    } else if (node.tagName !== "svg" && node.tagName !== "math") findMarked(node.children, test, found);
   }
   return found;
 }

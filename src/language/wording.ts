@@ -1,4 +1,5 @@
 import { LANGUAGES, type Language, type PhraseValue, type PhraseValues, type Text } from "../diagnostics/finding";
+import { prebuiltOr } from "../installation";
 import { readBuiltInPhrases } from "./locale-files";
 import type { PhraseBook } from "./phrase-book";
 
@@ -6,7 +7,7 @@ const DIGITS_IN_MESSAGES = 6;
 const builtIn = new Map<Language, PhraseBook>();
 
 export function builtInPhrases(language: Language): PhraseBook {
-  const phrases = builtIn.get(language) ?? readBuiltInPhrases(language);
+  const phrases = builtIn.get(language) ?? prebuiltOr(`phrases ${language}`, () => readBuiltInPhrases(language));
   builtIn.set(language, phrases);
   return phrases;
 }

@@ -91,7 +91,7 @@ class Build {
     // A build that dies between the files and their record must not leave the old record vouching for new files.
     if (old && files.length) this.folder.remember(id, { ...record, failed: true });
     this.folder.write(files.map(({ name, content }) => [join(id, name), content]));
-    for (const { name, edition, content } of files) outputs[name] = { edition, size: Buffer.byteLength(content) };
+    for (const { name, edition, content } of files) outputs[name] = { edition, size: content.length };
     // An old PDF must not lie beside new results as if it went with them. After a failure, though, nothing is removed.
     for (const [name, { edition }] of summary && files.length === product.files.length ? Object.entries(outputs) : []) {
       if (edition) continue;
@@ -115,7 +115,7 @@ class Build {
       try {
         finished.push({
           ...file,
-          content: typeof content === "object" && "html" in content ? await this.printer.print(content) : content,
+          content: typeof content === "string" ? Buffer.from(content) : "html" in content ? await this.printer.print(content) : content,
         });
       } catch (fault) {
         this.obstacle = fault instanceof Obstacle ? fault : new Obstacle("browser.crashed", { reasons: String(fault) });

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+
 import type { CompileOptions } from "../compile";
 import { PACKAGE_ROOT } from "../installation";
 import type { Product } from "./produce";
@@ -15,8 +15,9 @@ const MOST_LANES = 4;
 
 export type Produce = (path: string, request: Request) => Promise<Product>;
 
-function inThread(): { produce: Produce; close: () => Promise<unknown> } {
-  const worker = new Worker(join(PACKAGE_ROOT, "dist", "worker.js"));
+async function inThread(): Promise<{ produce: Produce; close: () => Promise<unknown> }> {
+  const { Worker } = await import("node:worker_threads");
+  const worker = new Worker(join(PACKAGE_ROOT, "dist", "worker.cjs"));
   return {
     async produce(path, request) {
       worker.postMessage({ path, request });
@@ -33,10 +34,7 @@ export async function inLanes<T>(
   work: (item: T, produce: Produce) => Promise<void>,
 ): Promise<void> {
   const count = Math.min(items.length, availableParallelism(), MOST_LANES);
-  const threads = Array.from(
-    { length: Math.min(count - 1, Math.floor(items.length / STUDIES_A_THREAD) - 1) },
-    inThread,
-  );
+  const threads = await Promise.all(Array.from({ length: Math.min(count - 1, Math.floor(items.length / STUDIES_A_THREAD) - 1) }, inThread));
   const here: Produce = async (path, request) => (await import("./produce")).produce(path, request, options);
   const queue = items.values();
   try {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import type { Tools } from "../toolkit";
 import { newPart, partsOf } from "../toolkit/references";
-import { asBlocks, type Child, childNodes, findAll, h, hasClass, type Meaning, textOf } from "../tree";
+import { asBlocks, type Child, childNodes, findMarked, h, hasClass, type Meaning, textOf } from "../tree";
 
 /** `front` stands before the contents and is not in them; `plain` has no number; `body` has; `appendix` has a letter. */
 export type ChapterKind = "front" | "plain" | "body" | "appendix";
@@ -17,11 +17,11 @@ export function append(section: Element, content: Child): void {
 }
 
 const referredTo = (nodes: readonly ElementContent[]): Element[] =>
-  findAll(nodes, ({ data }) => data?.refers).flatMap(({ data }) => data?.refers ?? []);
+  findMarked(nodes, ({ data }) => data?.refers).flatMap(({ data }) => data?.refers ?? []);
 
 /** What the text cites but no template placed, as may happen with a laboratory's own, goes at the section's end. */
 function placeCited(sections: readonly Element[], cited: ReadonlyMap<Element, readonly Element[]>): void {
-  const placed = new Set(findAll(sections, ({ data }) => data?.part));
+  const placed = new Set(findMarked(sections, ({ data }) => data?.part));
   for (const [section, targets] of cited) {
     for (const target of targets) {
       if (placed.has(target) || target.data?.part?.kind === "section") continue;

@@ -2,12 +2,12 @@ import type { Element } from "hast";
 import type { OutlineEntry } from "../document";
 import type { Tools } from "../toolkit";
 import type { Voice } from "../toolkit/voice";
-import { findAll, h, type Meaning, text, textOf } from "../tree";
+import { findAll, findMarked, h, type Meaning, text, textOf } from "../tree";
 
 /** Numbers the publications in the order in which they are first cited, and lists them. */
 export function listOfSources(sections: readonly Element[], { say }: Tools): Element[] {
   const numbers = new Map<string, number>();
-  for (const link of findAll(sections, ({ data }) => data?.source)) {
+  for (const link of findMarked(sections, ({ data }) => data?.source)) {
     const source = link.data?.source ?? "";
     const number = numbers.get(source) ?? numbers.size + 1;
     numbers.set(source, number);
@@ -25,7 +25,7 @@ const byCodePoints = (a: string, b: string) => Number(a > b) - Number(a < b);
 
 /** The symbols that the document defines, Latin before Greek. A symbol may mean several things. */
 export function listOfSymbols(sections: readonly Element[]): Element[] {
-  const defined = findAll(sections, ({ data }) => data?.defines).flatMap(({ data }) => data?.defines ?? []);
+  const defined = findMarked(sections, ({ data }) => data?.defines).flatMap(({ data }) => data?.defines ?? []);
   const bySymbol = new Map<string, Map<string, Meaning>>();
   for (const entry of defined) {
     const spelt = textOf(entry.symbol);

@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import type { OutlineEntry } from "../document";
 import type { Voice } from "../toolkit/voice";
-import { childNodes, findAll, h, hasClass, headingLevel, type Part, textOf } from "../tree";
+import { childNodes, findMarked, h, hasClass, headingLevel, type Part, textOf } from "../tree";
 
 const DEEPEST_NUMBERED = 3;
 
@@ -50,7 +50,7 @@ export function numberParts(sections: readonly Element[], voice: Voice): { outli
     const counts = letter ? noCounts() : inBody;
     part.label.value = number || voice.say("quoted", { text: textOf(section.children.slice(0, 1)) });
     ids.set(section, String(section.properties.dataSection));
-    for (const element of findAll(section.children, ({ data }) => data?.part)) {
+    for (const element of findMarked(section.children, ({ data }) => data?.part)) {
       const inner = element.data?.part;
       if (!inner || ids.has(element)) continue;
       inner.label.value = `${letter && `${letter}.`}${++counts[inner.kind]}`;
@@ -59,7 +59,7 @@ export function numberParts(sections: readonly Element[], voice: Voice): { outli
     }
     return numberHeadings(section, number, letter ? voice.say("appendix.label", { letter }) : number);
   });
-  for (const link of findAll(sections, ({ tagName, data }) => tagName === "a" && ids.has(data?.refers))) {
+  for (const link of findMarked(sections, ({ tagName, data }) => tagName === "a" && ids.has(data?.refers))) {
     link.properties.href = `#${ids.get(link.data?.refers)}`;
   }
   return { outline, totals };

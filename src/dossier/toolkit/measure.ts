@@ -16,7 +16,7 @@ function characterWidth(character: string): number {
 /** About how wide a text is in Times, in em. Exact for digits, which is what aligns columns. */
 export function widthOf(text: string): number {
   let width = 0;
-  for (const character of text) width += characterWidth(character);
+  for (let index = 0; index < text.length; index++) width += characterWidth(text.charAt(index));
   return width;
 }
 

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from "hast";
-import { childNodes, findAll, h, joined, type Part, text } from "../tree";
+import { childNodes, findMarked, h, joined, type Part, text } from "../tree";
 
 export const newPart = (kind: Part["kind"]): Part => ({ kind, label: text("") });
 
@@ -10,7 +10,7 @@ function link(target: Element): Element {
 
 /** The numbered things that a node is or, as a group of formulas does, holds. */
 export const partsOf = (node: ElementContent): Element[] =>
-  node.type === "element" && node.data?.part ? [node] : findAll([node], ({ data }) => data?.part);
+  node.type === "element" && node.data?.part ? [node] : findMarked([node], ({ data }) => data?.part);
 
 /** "3", "3, 4" or "3–7". The word before it belongs to the phrase, which knows its grammatical case. */
 export function referTo(targets: readonly Element[]): ElementContent[] {

@@ -11,10 +11,8 @@ export interface Decimal {
 const TRUSTED_DIGITS: Readonly<Record<Direction, number>> = { nearest: 15, up: 12 };
 
 function decimalOf(value: number, count: number): Decimal {
-  const [mantissa = "", exponent] = Math.abs(value)
-    .toExponential(count - 1)
-    .split("e");
-  return { negative: value < 0, digits: mantissa.replace(".", ""), place: Number(exponent) - count + 1 };
+  const spelt = Math.abs(value).toExponential(count - 1);
+  return { negative: value < 0, digits: spelt.charAt(0) + spelt.slice(2, count + 1), place: Number(spelt.slice(count + 2)) - count + 1 };
 }
 
 /** The power of ten of the first digit. */
@@ -27,10 +25,13 @@ export const numberOf = ({ negative, digits, place }: Decimal): number =>
 export function roundTo(value: number, place: number, direction: Direction = "nearest"): Decimal {
   const exact = decimalOf(value, TRUSTED_DIGITS[direction]);
   const dropped = place - exact.place;
-  const unit = 10n ** BigInt(Math.max(dropped, 0));
-  const carry = direction === "up" ? unit - 1n : unit / 2n;
-  const digits = ((BigInt(exact.digits) + carry) / unit) * 10n ** BigInt(Math.max(-dropped, 0));
-  return { negative: exact.negative && digits > 0n, digits: String(digits), place };
+  if (value === 0) return { negative: false, digits: "0", place };
+  if (dropped <= 0) return { negative: exact.negative, digits: exact.digits + "0".repeat(-dropped), place };
+  const cut = exact.digits.length - dropped;
+  const carry = direction === "up" ? Number(exact.digits.slice(Math.max(cut, 0))) > 0 : exact.digits.charAt(cut) >= "5";
+  // Fifteen digits are a whole number that a double holds exactly.
+  const digits = Number(exact.digits.slice(0, Math.max(cut, 0))) + Number(carry);
+  return { negative: exact.negative && digits > 0, digits: String(digits), place };
 }
 
 /** The place of the last of `count` significant digits, once rounded: 0.0997 to two digits is 0.10, not 0.100. */

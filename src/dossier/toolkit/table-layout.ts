@@ -25,7 +25,8 @@ const PADDING = { normal: 0.9, dense: 0.5 };
 const LONGEST_WORD = 12;
 const PROSE = { from: 16, width: 8 };
 
-export function startsWithNumber([first]: Cell): boolean {
+export function startsWithNumber(cell: Cell): boolean {
+  const first = cell[0];
   return first?.type === "element" && (hasClass(first, "number") || startsWithNumber(first.children));
 }
 

@@ -1,14 +1,13 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import type { TemplateDelegate } from "handlebars";
-import { TEMPLATES } from "../../installation";
+import Handlebars, { type TemplateDelegate } from "handlebars";
+import { prebuiltOr, templateFile } from "../../installation";
 import { compileTemplate } from "./template-syntax";
 
 const compiled = new Map<string, TemplateDelegate>();
 
 export function builtInTemplate(name: string): TemplateDelegate {
-  const file = join(TEMPLATES, "sections", `${name}.md.hbs`);
-  const template = compiled.get(name) ?? compileTemplate(readFileSync(file, "utf8"));
+  const file = `${name}.md.hbs`;
+  const precompiled = prebuiltOr<TemplateSpecification | undefined>(`template ${file}`, () => undefined);
+  const template = compiled.get(name) ?? (precompiled ? Handlebars.template(precompiled) : compileTemplate(templateFile(`sections/${file}`)));
   compiled.set(name, template);
   return template;
 }

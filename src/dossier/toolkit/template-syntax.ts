@@ -23,5 +23,8 @@ function slotted(source: string): hbs.AST.Program {
   return program;
 }
 
+/** As JavaScript, for the bundle. */
+export const precompileTemplate = (source: string): unknown => Handlebars.precompile(slotted(source), OPTIONS);
+
 export const compileTemplate = (source: string): Handlebars.TemplateDelegate =>
   Handlebars.compile(slotted(source), OPTIONS);

@@ -14,22 +14,29 @@ import { serialise } from "./serialise";
 const DIGITS = 8;
 
 /** Numbers things as they are first met. */
-class Index<T> extends Map<T, number> {
-  of(item: T): number {
-    const known = this.get(item);
-    if (known === undefined) this.set(item, this.size);
-    return known ?? this.size - 1;
+class Index<T> {
+  readonly items: T[] = [];
+  private readonly numbers = new Map<unknown, number>();
+
+  /** Items with the same `key` are one. */
+  of(item: T, key: unknown = item): number {
+    const known = this.numbers.get(key);
+    if (known !== undefined) return known;
+    this.numbers.set(key, this.items.length);
+    return this.items.push(item) - 1;
   }
 }
 
-const shortened = (value: Value) =>
-  typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(DIGITS)) : value;
+const shortened = (value: Value) => (typeof value === "number" && !Number.isInteger(value) ? value.toPrecision(DIGITS) : value);
 
 /** Marks the printed figures in the dossier's tree, too. */
 export function derivationsOf({ sections, voice }: Dossier): Enhancement {
   const [figures, words] = [new Index<Figure<Value>>(), new Index<string>()];
   const formulas = new Map<Definition, { index: number; names: string[] }>();
-  const step = (figure: Figure<Value>) => figures.of(figure.address ? figure : underlying(figure));
+  const step = (figure: Figure<Value>) => {
+    const own = figure.address ? figure : underlying(figure);
+    return figures.of(own, own.address ?? own.origin ?? own);
+  };
   for (const { properties, data } of findAll(sections, (element) => element.data?.figure)) {
     const figure = data?.figure;
     if (figure && (figure.address || figure.definition || figure.origin)) properties.dataStep = step(figure);
@@ -37,7 +44,7 @@ export function derivationsOf({ sections, voice }: Dossier): Enhancement {
 
   // A step is [value, unit, address], then nothing for a default, [file, line] if typed, or [-1 - formula, ...inputs].
   const steps: unknown[][] = [];
-  for (const outer of figures.keys()) {
+  for (const outer of figures.items) {
     const { definition, inputs = {}, origin } = underlying(outer);
     const entry: unknown[] = [origin?.text ?? shortened(outer.value), words.of(outer.unit ?? ""), outer.address ?? 0];
     if (origin) entry.push(words.of(origin.file), origin.line);
@@ -56,8 +63,8 @@ export function derivationsOf({ sections, voice }: Dossier): Enhancement {
   const { say, unit, plain } = createTools(voice);
   const data = {
     steps,
-    words: [...words.keys()],
-    units: Array.from(words.keys(), (word) => unit(word)),
+    words: words.items,
+    units: words.items.map(unit),
     formulas: Array.from(formulas, ([{ name, symbol, expression, source, at }, { names }]) => {
       const setter = new Typesetter(voice, { own: at !== undefined });
       return {

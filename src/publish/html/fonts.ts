@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { prebuiltOr } from "../../installation";
 import { subsetFont } from "./subset";
 import { unpackWoff } from "./woff";
 
@@ -34,9 +35,22 @@ function fontFace(family: string, file: string, characters: readonly number[], d
   return `@font-face{font-family:"${family}";${descriptors}src:url(data:font/otf;base64,${data})}`;
 }
 
-/** The fonts as CSS, cut down to the characters of `text` in either case. */
-export function embeddedFonts(text: string): string {
-  const beyondAscii = [...new Set(text.replace(/[\0-\x7f]+/g, ""))].join("");
+const SIGNS = "\u00a0\u00ad\u0302\u0304\u2009°±×·²³¹⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄ₙµ‰§«»„“”‘’–—…№−≤≥∞∑√‾⌊⌋→αβγδεζηθκλμνπρστφχψωΔΣΩ";
+const LATIN = `${SIGNS}ąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüé`;
+
+/** The characters that most dossiers keep within. Their fonts are cut beforehand. */
+export const REPERTOIRES = { latin: LATIN, cyrillic: LATIN + String.fromCharCode(...span(0x410, 0x44f), 0x401, 0x451) };
+
+/** The fonts as CSS, with every character of these texts. */
+export function embeddedFonts(...texts: string[]): string {
+  for (const [name, letters] of Object.entries(REPERTOIRES)) {
+    if (!texts.some((text) => new RegExp(`[^\\0-\\x7f${letters}]`).test(text))) return prebuiltOr(`fonts ${name}`, () => fontsFor(letters));
+  }
+  return fontsFor([...new Set(texts.join("").replace(/[\0-\x7f]+/g, ""))].join(""));
+}
+
+/** Styles may show a letter in upper case. */
+function fontsFor(beyondAscii: string): string {
   const letters = new Set(beyondAscii + beyondAscii.toUpperCase());
   const characters = [...PRINTABLE_ASCII, ...[...letters].map((letter) => letter.codePointAt(0) ?? 0)];
   const math = resolve("@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff");

@@ -25,7 +25,7 @@ function policyFor(script: string | undefined): string {
 }
 
 /** A dossier as one file that loads nothing. */
-export function renderHtml(dossier: Dossier, { elements, style = "", script }: Enhancement = {}): string {
+export function renderHtml(dossier: Dossier, { elements, style = "", script }: Enhancement = {}): Buffer {
   const { title, language, marks, outline, sections, contentsTitle } = dossier;
   const entries = contentsOf(outline.filter(({ id }) => id !== "contents"));
   const body = serialise(
@@ -33,10 +33,9 @@ export function renderHtml(dossier: Dossier, { elements, style = "", script }: E
       h("aside.sidebar", [h("p", contentsTitle), entries], { ariaLabel: contentsTitle }),
       marks.warnings.length > 0 && h("p.banner", marks.warnings.join(" · ")),
       h("main", sections),
-      elements,
-      script && h("script", script),
     ]),
-  );
+  ).slice(0, -"</body>".length);
+  const extras = serialise([elements, script && h("script", script)]);
   const css = styleSheet(dossier) + style;
   const head = h("head", [
     h("meta", [], { charSet: "utf-8" }),
@@ -44,7 +43,8 @@ export function renderHtml(dossier: Dossier, { elements, style = "", script }: E
     h("meta", [], { name: "viewport", content: "width=device-width, initial-scale=1" }),
     h("meta", [], { name: "generator", content: `Probatum ${VERSION}` }),
     h("title", title),
-    h("style", `${embeddedFonts(body + css)}\n${css}`),
+    h("style", `${embeddedFonts(body, extras, css)}\n${css}`),
   ]);
-  return `<!doctype html>\n<html lang="${language}">${serialise(head)}\n${body}</html>\n`;
+  // Part by part, since most parts are plain ASCII, which is encoded fastest.
+  return Buffer.concat([`<!doctype html>\n<html lang="${language}">`, serialise(head), body, extras, "</body></html>\n"].map((part) => Buffer.from(part)));
 }

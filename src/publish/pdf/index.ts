@@ -1,5 +1,5 @@
 import type { Browser, Page } from "puppeteer-core";
-import { launchBrowser } from "../browser/launch";
+
 import type { PrintJob } from "./job";
 
 const printPages = (page: Page) =>
@@ -49,7 +49,7 @@ export class Printer {
   }
 
   private browser(): Promise<Browser> {
-    this.started ??= launchBrowser();
+    this.started ??= import("../browser/launch").then(({ launchBrowser }) => launchBrowser());
     return this.started;
   }
 }

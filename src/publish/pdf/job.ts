@@ -1,7 +1,7 @@
 import type { Compiled } from "../../compile";
 import type { Dossier } from "../../dossier/document";
 import { textWidth } from "../../dossier/profile";
-import { findAll, textOf } from "../../dossier/tree";
+import { findMarked, textOf } from "../../dossier/tree";
 import { Wording } from "../../language/wording";
 import { RESULTS_FILE } from "../formats";
 import { renderHtml } from "../html";
@@ -64,7 +64,7 @@ export function printJobOf(dossier: Dossier, compiled?: Compiled): PrintJob {
     width: textWidth(layout),
     height: layout.page.height - layout.margins.top - layout.margins.bottom - ROOM_ABOVE_SCAN,
   };
-  const scans = findAll(sections, ({ data }) => data?.scanPage !== undefined).flatMap(({ properties, data }) =>
+  const scans = findMarked(sections, ({ data }) => data?.scanPage !== undefined).flatMap(({ properties, data }) =>
     data?.file ? { id: String(properties.id), bytes: data.file.bytes, page: data.scanPage ?? 0, ...box } : [],
   );
   const bookmarks = outline.map(({ id, level, label, title }) => ({
@@ -76,7 +76,7 @@ export function printJobOf(dossier: Dossier, compiled?: Compiled): PrintJob {
     title,
     date,
     language,
-    html: renderHtml(dossier),
+    html: renderHtml(dossier).toString(),
     margins: layout.margins,
     bookmarks,
     scans,

@@ -8,7 +8,7 @@ import { likeliestHeader, MOST_TITLE_ROWS } from "./header";
 
 /** Editors turn the tabs of pasted text into runs of spaces. */
 export const SPACES = "  ";
-/** On a tie the earlier wins, so that `10,08` under a single header stays one cell. */
+/** On a tie the earlier wins. */
 const SEPARATORS = ["\t", ";", ",", SPACES];
 const SAMPLE = 100_000;
 
@@ -68,10 +68,19 @@ function firstRows(text: string, separator: string): Row[] {
   return rows;
 }
 
+/** Under a single header, `10,08` is one cell. */
+function isSingleColumn(sample: string, headers: Headers): boolean {
+  if (headers.spec.required.length > 1 || /[\t;]/.test(sample)) return false;
+  const [whole, split] = ["\t", ","].map((separator) => likeliestHeader(firstRows(sample, separator), headers));
+  return whole !== undefined && whole.score > 0 && whole.score >= (split?.score ?? 0) && !sample.includes(SPACES);
+}
+
 /** The header settles the separator: the data could not, since `1,02;1,05` reads both ways. */
 export function likeliestSeparator(text: string, headers: Headers): { separator: string; score: number } {
   const stated = /^"?sep=(.)"?\s*$/im.exec(text.slice(0, 20))?.[1];
-  const tried = (stated ? [stated] : SEPARATORS).map((separator) => {
+  const sample = text.slice(0, SAMPLE);
+  const present = SEPARATORS.filter((separator) => sample.includes(separator));
+  const tried = (stated ? [stated] : isSingleColumn(sample, headers) || !present.length ? ["\t"] : present).map((separator) => {
     const rows = firstRows(text, separator);
     const { index, score } = likeliestHeader(rows, headers);
     return { separator, score, width: score ? 0 : (rows[index]?.cells.length ?? 0) };
