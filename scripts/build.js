@@ -1,7 +1,17 @@
 // Builds dist/: one bundle, its launchers, the library's types, and V8's compiled code.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -11,6 +21,17 @@ const manifest = readFileSync("package.json", "utf8");
 const scratch = mkdtempSync(join(tmpdir(), "probatum-"));
 const node = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
 
+// Commander loads Node's networking at every start, for commands that are programs of their own. Probatum has none.
+const withoutSubprocesses = {
+  name: "without-subprocesses",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: ["src/bundle.ts"],
@@ -19,18 +40,18 @@ await build({
   format: "cjs",
   platform: "node",
   target: "node20.19",
-  minifyWhitespace: false,
+  minifyWhitespace: true,
   minifySyntax: true,
   legalComments: "external",
   mainFields: ["module", "main"],
   external: Object.keys(JSON.parse(manifest).dependencies),
-  // Its single-file build loads in a third of the time.
-  alias: { "pdf-lib": "pdf-lib/dist/pdf-lib.min.js" },
+  // These builds load faster: one is a single file, and the other does without threads.
+  alias: { "pdf-lib": "pdf-lib/dist/pdf-lib.min.js", fflate: "fflate/browser" },
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "bundleUrl" },
   banner: { js: '(function (module, require, bundleUrl) {"use strict";' },
   footer: { js: "})" },
-  plugins: [await prebuilt()],
+  plugins: [await prebuilt(), withoutSubprocesses],
   logLevel: "warning",
 });
 // Regular expressions keep their Cyrillic, which would make the whole source a string of two bytes a character.
@@ -42,10 +63,14 @@ chmodSync("dist/probatum.cjs", 0o755);
 node("node_modules/typescript/bin/tsc", "--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", scratch);
 copyFileSync(join(scratch, "index.d.ts"), "dist/index.d.ts");
 
-const templates = readdirSync("templates", { recursive: true }).map((name) => join("templates", name)).filter((path) => statSync(path).isFile());
-const id = ["dist/bundle.cjs", ...templates.sort()].reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256").update(manifest));
+const templates = readdirSync("templates", { recursive: true })
+  .map((name) => join("templates", name))
+  .filter((path) => statSync(path).isFile());
+const id = ["dist/bundle.cjs", ...templates.sort()].reduce(
+  (hash, path) => hash.update(readFileSync(path)),
+  createHash("sha256").update(manifest),
+);
 writeFileSync("dist/program-id", id.digest("hex"));
-
 
 node("scripts/warm-up.cjs", "build", "--format", "html,json", "--out", scratch);
 rmSync(scratch, { recursive: true });

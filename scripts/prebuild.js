@@ -14,7 +14,14 @@ const MAKERS = `
 
 async function makers() {
   const outfile = "dist/makers.js";
-  await build({ stdin: { contents: MAKERS, resolveDir: "src" }, outfile, bundle: true, format: "esm", platform: "node", packages: "external" });
+  await build({
+    stdin: { contents: MAKERS, resolveDir: "src" },
+    outfile,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
   const loaded = await import(pathToFileURL(outfile));
   rmSync(outfile);
   return loaded;
@@ -22,17 +29,27 @@ async function makers() {
 
 /** An esbuild plugin that fills src/prebuilt.ts. What is large goes into files, which are read only when needed. */
 export async function prebuilt() {
-  const { LANGUAGES, PROFILES, REPERTOIRES, embeddedFonts, layoutOf, precompileTemplate, readBuiltInPhrases } = await makers();
+  const { LANGUAGES, PROFILES, REPERTOIRES, embeddedFonts, layoutOf, precompileTemplate, readBuiltInPhrases } =
+    await makers();
   mkdirSync("dist/prebuilt");
   const inFile = (name, text) => {
     writeFileSync(`dist/prebuilt/${name}`, text);
     return `readFileSync(new URL("prebuilt/${name}", import.meta.url), "utf8")`;
   };
   const entries = [
-    ...LANGUAGES.map((language) => [`phrases ${language}`, `JSON.parse(${inFile(`${language}.json`, JSON.stringify(readBuiltInPhrases(language)))})`]),
+    ...LANGUAGES.map((language) => [
+      `phrases ${language}`,
+      `JSON.parse(${inFile(`${language}.json`, JSON.stringify(readBuiltInPhrases(language)))})`,
+    ]),
     ...PROFILES.map((profile) => [`layout ${profile}`, JSON.stringify(layoutOf(profile))]),
-    ...Object.entries(REPERTOIRES).map(([name, letters]) => [`fonts ${name}`, inFile(`${name}.css`, embeddedFonts(letters))]),
-    ...readdirSync("templates/sections").map((file) => [`template ${file}`, precompileTemplate(readFileSync(`templates/sections/${file}`, "utf8"))]),
+    ...Object.entries(REPERTOIRES).map(([name, letters]) => [
+      `fonts ${name}`,
+      inFile(`${name}.css`, embeddedFonts(letters)),
+    ]),
+    ...readdirSync("templates/sections").map((file) => [
+      `template ${file}`,
+      precompileTemplate(readFileSync(`templates/sections/${file}`, "utf8")),
+    ]),
   ];
   const contents = `import { readFileSync } from "node:fs"; export const PREBUILT = {${entries.map(([name, code]) => `"${name}": () => (${code})`).join(",\n")}};`;
   return { name: "prebuilt", setup: ({ onLoad }) => onLoad({ filter: /src[\\/]prebuilt\.ts$/ }, () => ({ contents })) };

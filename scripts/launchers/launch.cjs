@@ -8,7 +8,10 @@ const { Script } = require("node:vm");
 const [filename, cacheFile] = [join(__dirname, "bundle.cjs"), join(__dirname, "bundle.cache")];
 const source = readFileSync(filename);
 // V8 itself would take the cache of any source of the same length.
-const stamp = createHash("sha1").update(`${process.version} ${process.platform} ${process.arch}`).update(source).digest();
+const stamp = createHash("sha1")
+  .update(`${process.version} ${process.platform} ${process.arch}`)
+  .update(source)
+  .digest();
 
 function compiledCode() {
   try {
@@ -24,4 +27,7 @@ const script = new Script(source.toString("latin1"), { filename, cachedData: com
 const bundle = { exports: {} };
 script.runInThisContext()(bundle, require, pathToFileURL(filename).href);
 
-module.exports = { ...bundle.exports, saveCode: () => writeFileSync(cacheFile, Buffer.concat([stamp, script.createCachedData()])) };
+module.exports = {
+  ...bundle.exports,
+  saveCode: () => writeFileSync(cacheFile, Buffer.concat([stamp, script.createCachedData()])),
+};

@@ -1,4 +1,3 @@
-
 import { CommanderError } from "commander";
 import type { Phrase } from "../diagnostics/finding";
 import { Obstacle } from "../diagnostics/refusal";

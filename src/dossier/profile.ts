@@ -1,4 +1,3 @@
-
 import { parse } from "yaml";
 import { prebuiltOr, templateFile } from "../installation";
 import type { Profile } from "../study/model";
@@ -30,8 +29,9 @@ export interface Layout {
 const layouts = new Map<Profile, Layout>();
 
 export function layoutOf(name: Profile): Layout {
-  
-  const layout: Layout = layouts.get(name) ?? prebuiltOr(`layout ${name}`, () => ({ name, ...parse(templateFile(`profiles/${name}/profile.yaml`)) }));
+  const layout: Layout =
+    layouts.get(name) ??
+    prebuiltOr(`layout ${name}`, () => ({ name, ...parse(templateFile(`profiles/${name}/profile.yaml`)) }));
   layouts.set(name, layout);
   return layout;
 }

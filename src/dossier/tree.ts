@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Properties, Text } from "hast";
 import type { Figure, Value } from "../core/figure";
+import type { Expression } from "../formula/expression";
 import type { Attachment } from "../study/model";
 
 /** Something with a number. Captions and references share `label`, which is filled when the document is whole. */
@@ -24,7 +25,8 @@ declare module "hast" {
     refers?: Element;
     /** On a link: the key of the publication that it cites. */
     source?: string;
-    /** On a formula: the symbols to explain below it. */
+    /** On a formula: what it says, and the symbols to explain below it. */
+    expression?: Expression;
     legend?: readonly Meaning[];
     /** An entry for the list of symbols. */
     defines?: Meaning;
@@ -58,7 +60,8 @@ function parseSelector(selector: string) {
 /** An element from a name such as `td.number`. A string among the children is always text, never markup. */
 export function h(selector: string, children?: Child, properties: Properties = {}, data?: Element["data"]): Element {
   const { tagName, className } = selectors.get(selector) ?? parseSelector(selector);
-  return { type: "element",
+  return {
+    type: "element",
     tagName,
     properties: className.length ? { className, ...properties } : properties,
     children: typeof children === "string" && children ? [text(children)] : childNodes(children).slice(),
@@ -98,7 +101,11 @@ const marksInTables = new WeakMap<Element, Element[]>();
  * As `findAll`, among the elements that are numbered, refer to something or define a symbol.
  * Tables are most of a dossier and do not change once they are set, so each is searched only once.
  */
-export function findMarked(nodes: readonly ElementContent[], test: (element: Element) => unknown, found: Element[] = []): Element[] {
+export function findMarked(
+  nodes: readonly ElementContent[],
+  test: (element: Element) => unknown,
+  found: Element[] = [],
+): Element[] {
   for (const node of nodes) {
     if (node.type !== "element") continue;
     if (isMarked(node) && test(node)) found.push(node);

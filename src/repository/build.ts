@@ -115,7 +115,12 @@ class Build {
       try {
         finished.push({
           ...file,
-          content: typeof content === "string" ? Buffer.from(content) : "html" in content ? await this.printer.print(content) : content,
+          content:
+            typeof content === "string"
+              ? Buffer.from(content)
+              : "html" in content
+                ? await this.printer.print(content)
+                : content,
         });
       } catch (fault) {
         this.obstacle = fault instanceof Obstacle ? fault : new Obstacle("browser.crashed", { reasons: String(fault) });

@@ -61,7 +61,9 @@ class Preview {
     const { study, product } = this.products.get(id) ?? {};
     if (!study || !product) return undefined;
     const { content } = product.files.find((file) => file.name === name) ?? product.files[0] ?? {};
-    return content instanceof Uint8Array ? new TextDecoder().decode(content) : plainPage(this.language, id, this.errors(study, product));
+    return content instanceof Uint8Array
+      ? new TextDecoder().decode(content)
+      : plainPage(this.language, id, this.errors(study, product));
   }
 
   private get language(): Language {

@@ -15,14 +15,42 @@ for (let layer = 2, edge = TAIL_START; layer < LAYERS; layer++) {
   EDGES[layer] = edge;
 }
 
+const HEIGHTS = EDGES.map(bell);
+
+/** The low bits choose the layer and the others the place in it, so the two are independent. */
+function placeIn(word: number, edges: Float64Array): number {
+  return ((word >> 8) + 0.5) * 2 ** -23 * (edges[word & 0xff] as number);
+}
+
+/** Draws as if every value lay within its layer, and lists those that do not. With no call in it, this loop is fast. */
+function normalsWithin(
+  bits: Int32Array,
+  edges: Float64Array,
+  out: Float64Array,
+  misses: Int32Array,
+  shift: number,
+  scale: number,
+): number {
+  let count = 0;
+  for (let i = 0, { length } = out; i < length; i++) {
+    const word = bits[i] as number;
+    const x = placeIn(word, edges);
+    out[i] = shift + scale * x;
+    if (Math.abs(x) >= (edges[(word & 0xff) + 1] as number)) misses[count++] = i;
+  }
+  return count;
+}
+
 export class Random {
   private readonly state = new Int32Array(4);
   private readonly bits: Int32Array;
+  private readonly misses: Int32Array;
   private readonly spare = new Int32Array(256);
   private spareUsed = Infinity;
 
   constructor(seed: number, blockSize: number) {
     this.bits = new Int32Array(blockSize);
+    this.misses = new Int32Array(blockSize);
     // SplitMix32 spreads the seed over the state, so that neighbouring seeds give unrelated streams.
     let counter = (seed % 2 ** 32) ^ Math.imul(Math.floor(seed * UNIT), 0x85ebca6b);
     this.state.forEach((_, i) => {
@@ -41,13 +69,12 @@ export class Random {
 
   /** Standard normal, times `scale`, plus `shift`. */
   fillNormal(out: Float64Array, shift = 0, scale = 1): void {
-    const bits = this.fillBits(this.bits);
-    for (let i = 0; i < out.length; i++) {
-      // The low bits choose the layer and the others the place in it, so the two are independent.
+    const { bits, misses } = this;
+    const count = normalsWithin(this.fillBits(bits), EDGES, out, misses, shift, scale);
+    for (let miss = 0; miss < count; miss++) {
+      const i = misses[miss] as number;
       const word = bits[i] as number;
-      const layer = word & (LAYERS - 1);
-      const x = ((word >> 8) + 0.5) * 2 ** -23 * (EDGES[layer] as number);
-      out[i] = shift + scale * (Math.abs(x) < (EDGES[layer + 1] as number) ? x : this.normalAtEdge(x, layer));
+      out[i] = shift + scale * this.normalAtEdge(placeIn(word, EDGES), word & 0xff);
     }
   }
 
@@ -115,7 +142,8 @@ export class Random {
   /** The one draw in a hundred that falls where a layer sticks out of the curve, or in the tail. */
   private normalAtEdge(x: number, layer: number): number {
     if (layer > 0) {
-      const [low, high] = [bell(EDGES[layer] as number), bell(EDGES[layer + 1] as number)];
+      const low = HEIGHTS[layer] as number;
+      const high = HEIGHTS[layer + 1] as number;
       return low + this.uniform() * (high - low) < bell(x) ? x : this.normal();
     }
     for (;;) {

@@ -75,13 +75,14 @@ export class Tally {
   add(values: Float64Array): void {
     const { centre, from, bins } = this;
     const perWidth = 1 / this.width;
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+    let squares = 0;
     for (let i = 0; i < values.length; i++) {
       const value = values[i] as number;
       sum += value - centre;
       squares += (value - centre) * (value - centre);
       const place = (value - from) * perWidth;
-      if (place >= 0 && place < BINS) bins[place | 0] = (bins[place | 0] as number) + 1;
+      if (place >= 0 && place < bins.length) bins[place | 0] = (bins[place | 0] as number) + 1;
     }
     this.sum += sum;
     this.squares += squares;

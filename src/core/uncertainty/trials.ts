@@ -15,23 +15,23 @@ type Kernel = (out: Float64Array, a: Float64Array, b: Float64Array, c: Float64Ar
 // Arithmetic has loops of its own, because a call for each trial would cost more than the operation.
 const KERNELS: Readonly<Record<string, Kernel>> = {
   "+": (out, a, b) => {
-    for (let i = 0; i < BLOCK; i++) out[i] = (a[i] as number) + (b[i] as number);
+    for (let i = 0, { length } = out; i < length; i++) out[i] = (a[i] as number) + (b[i] as number);
   },
   "-": (out, a, b) => {
-    for (let i = 0; i < BLOCK; i++) out[i] = (a[i] as number) - (b[i] as number);
+    for (let i = 0, { length } = out; i < length; i++) out[i] = (a[i] as number) - (b[i] as number);
   },
   "*": (out, a, b) => {
-    for (let i = 0; i < BLOCK; i++) out[i] = (a[i] as number) * (b[i] as number);
+    for (let i = 0, { length } = out; i < length; i++) out[i] = (a[i] as number) * (b[i] as number);
   },
   "/": (out, a, b) => {
-    for (let i = 0; i < BLOCK; i++) out[i] = (a[i] as number) / (b[i] as number);
+    for (let i = 0, { length } = out; i < length; i++) out[i] = (a[i] as number) / (b[i] as number);
   },
 };
 
 const kernelOf =
   ({ value, drawn = value }: Operation): Kernel =>
   (out, a, b, c) => {
-    for (let i = 0; i < BLOCK; i++) out[i] = drawn(a[i] as number, b[i] as number, c[i] as number);
+    for (let i = 0, { length } = out; i < length; i++) out[i] = drawn(a[i] as number, b[i] as number, c[i] as number);
   };
 
 /** Each call of the function returned gives the next block of trials of y, in the same array. */

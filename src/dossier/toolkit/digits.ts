@@ -25,7 +25,8 @@ export function spellDecimal(decimal: Decimal, mark: string, power = powerFor(de
 /** A number with the digits that were typed, in the dossier's typography. */
 export function spellTyped(typed: string, mark: string): string {
   if (/^[\d.,]+$/.test(typed)) return typed.replace(mark === "," ? "." : ",", mark);
-  return typed.replace(/[.,]/, mark)
+  return typed
+    .replace(/[.,]/, mark)
     .replace(/\s/g, NO_BREAK_SPACE)
     .replace(/e\+?(-?\d+)$/i, (_, power) => `·10${superscript(Number(power))}`)
     .replace(/^-/, MINUS);

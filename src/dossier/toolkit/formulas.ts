@@ -66,6 +66,7 @@ export function formulaTools(voice: Voice, { nodes, say }: PhraseTools, topic: (
     const defined = left && defines ? [defines] : [];
     const data = {
       part,
+      expression,
       legend: [...defined, ...others, ...functionsIn(expression)],
       defines: own ? undefined : defined[0],
     };

@@ -32,7 +32,10 @@ const BARE_BLOCK = /^(?:(#{1,4}) )?((?:\ue000\d+\ue001\s*)+)$/;
 /** Markdown as blocks that can load nothing and run nothing. */
 export function parseMarkdown(source: string): ElementContent[] {
   // The built-in templates need no more than this, and the parser is slow to warm up.
-  const bare = source.trim().split(/\s*\n\s*\n\s*/).map((block) => BARE_BLOCK.exec(block));
+  const bare = source
+    .trim()
+    .split(/\s*\n\s*\n\s*/)
+    .map((block) => BARE_BLOCK.exec(block));
   if (bare.every((block) => block && !(block[1] && block[2]?.includes("\n")))) {
     return bare.map((block) => h(block?.[1] ? `h${block[1].length}` : "p", block?.[2]));
   }

@@ -12,7 +12,11 @@ const TRUSTED_DIGITS: Readonly<Record<Direction, number>> = { nearest: 15, up: 1
 
 function decimalOf(value: number, count: number): Decimal {
   const spelt = Math.abs(value).toExponential(count - 1);
-  return { negative: value < 0, digits: spelt.charAt(0) + spelt.slice(2, count + 1), place: Number(spelt.slice(count + 2)) - count + 1 };
+  return {
+    negative: value < 0,
+    digits: spelt.charAt(0) + spelt.slice(2, count + 1),
+    place: Number(spelt.slice(count + 2)) - count + 1,
+  };
 }
 
 /** The power of ten of the first digit. */

@@ -27,7 +27,8 @@ class Index<T> {
   }
 }
 
-const shortened = (value: Value) => (typeof value === "number" && !Number.isInteger(value) ? value.toPrecision(DIGITS) : value);
+const shortened = (value: Value) =>
+  typeof value === "number" && !Number.isInteger(value) ? value.toPrecision(DIGITS) : value;
 
 /** Marks the printed figures in the dossier's tree, too. */
 export function derivationsOf({ sections, voice }: Dossier): Enhancement {

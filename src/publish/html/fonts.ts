@@ -43,10 +43,12 @@ export const REPERTOIRES = { latin: LATIN, cyrillic: LATIN + String.fromCharCode
 
 /** The fonts as CSS, with every character of these texts. */
 export function embeddedFonts(...texts: string[]): string {
+  const beyondAscii = new Set(texts.flatMap((text) => text.match(/[^\0-\x7f]+/g) ?? []).join(""));
   for (const [name, letters] of Object.entries(REPERTOIRES)) {
-    if (!texts.some((text) => new RegExp(`[^\\0-\\x7f${letters}]`).test(text))) return prebuiltOr(`fonts ${name}`, () => fontsFor(letters));
+    if ([...beyondAscii].every((letter) => letters.includes(letter)))
+      return prebuiltOr(`fonts ${name}`, () => fontsFor(letters));
   }
-  return fontsFor([...new Set(texts.join("").replace(/[\0-\x7f]+/g, ""))].join(""));
+  return fontsFor([...beyondAscii].join(""));
 }
 
 /** Styles may show a letter in upper case. */

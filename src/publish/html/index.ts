@@ -46,5 +46,9 @@ export function renderHtml(dossier: Dossier, { elements, style = "", script }: E
     h("style", `${embeddedFonts(body, extras, css)}\n${css}`),
   ]);
   // Part by part, since most parts are plain ASCII, which is encoded fastest.
-  return Buffer.concat([`<!doctype html>\n<html lang="${language}">`, serialise(head), body, extras, "</body></html>\n"].map((part) => Buffer.from(part)));
+  return Buffer.concat(
+    [`<!doctype html>\n<html lang="${language}">`, serialise(head), body, extras, "</body></html>\n"].map((part) =>
+      Buffer.from(part),
+    ),
+  );
 }

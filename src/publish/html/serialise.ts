@@ -7,7 +7,16 @@ const RAW_TEXT = new Set(["script", "style"]);
 const SPECIAL = /[&<"]/;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", '"': "&quot;" };
 
-const attributeNames = new Map(Object.entries({ className: "class", colSpan: "colspan", rowSpan: "rowspan", charSet: "charset", viewBox: "viewBox", strokeDashArray: "stroke-dasharray" }));
+const attributeNames = new Map(
+  Object.entries({
+    className: "class",
+    colSpan: "colspan",
+    rowSpan: "rowspan",
+    charSet: "charset",
+    viewBox: "viewBox",
+    strokeDashArray: "stroke-dasharray",
+  }),
+);
 
 function attributeName(property: string): string {
   const name = attributeNames.get(property) ?? property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -15,7 +24,8 @@ function attributeName(property: string): string {
   return name;
 }
 
-const escaped = (text: string) => (SPECIAL.test(text) ? text.replace(/[&<"]/g, (sign) => ENTITIES[sign] ?? sign) : text);
+const escaped = (text: string) =>
+  SPECIAL.test(text) ? text.replace(/[&<"]/g, (sign) => ENTITIES[sign] ?? sign) : text;
 
 function write(nodes: readonly ElementContent[], raw: boolean): string {
   let html = "";
@@ -30,7 +40,9 @@ function write(nodes: readonly ElementContent[], raw: boolean): string {
       if (value === undefined || value === null || value === false) continue;
       opening += ` ${attributeName(property)}="${typeof value === "object" ? value.join(" ") : escaped(String(value))}"`;
     }
-    const whole = VOID.has(tagName) ? `${opening}>` : `${opening}>${write(node.children, RAW_TEXT.has(tagName))}</${tagName}>`;
+    const whole = VOID.has(tagName)
+      ? `${opening}>`
+      : `${opening}>${write(node.children, RAW_TEXT.has(tagName))}</${tagName}>`;
     // Converting it joins a row's many pieces now, so that they die young and cost the collector nothing.
     if (tagName === "tr") Number(whole);
     html += whole;

@@ -1,4 +1,4 @@
-import { inflateSync } from "node:zlib";
+import { unzlibSync } from "fflate";
 
 const WOFF = { header: 44, entry: 20 };
 const OPENTYPE = { header: 12, entry: 16 };
@@ -14,7 +14,7 @@ export function unpackWoff(woff: Buffer): Buffer {
     const field = (place: number) => woff.readUInt32BE(WOFF.header + index * WOFF.entry + 4 * place);
     const [tag, offset, storedLength, length, checksum] = [field(0), field(1), field(2), field(3), field(4)];
     const stored = woff.subarray(offset, offset + storedLength);
-    (storedLength < length ? inflateSync(stored) : stored).copy(font, free);
+    font.set(storedLength < length ? unzlibSync(stored) : stored, free);
     for (const [place, value] of [tag, checksum, free, length].entries()) {
       font.writeUInt32BE(value, OPENTYPE.header + index * OPENTYPE.entry + 4 * place);
     }

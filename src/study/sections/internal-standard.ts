@@ -32,7 +32,9 @@ export const internalStandard: Shape<InternalStandard> = refine(
   ({ peak, amount: typed, calibration: table }, { at }, reading) => {
     const amount = typed && amountOf(typed, reading);
     // The amount cancels between calibration and sample, so ethanol's default serves any unit per alcohol.
-    const perAlcohol = new Set([...reading.analytes].flatMap(([name, { unit = "" }]) => (conversion(unit, "mg/L AA") ? name : [])));
+    const perAlcohol = new Set(
+      [...reading.analytes].flatMap(([name, { unit = "" }]) => (conversion(unit, "mg/L AA") ? name : [])),
+    );
     const standard: Standard = {
       peak,
       hasAmount: (analyte) => typed !== undefined || (peak === "ethanol" && perAlcohol.has(analyte)),

@@ -80,11 +80,13 @@ export function likeliestSeparator(text: string, headers: Headers): { separator:
   const stated = /^"?sep=(.)"?\s*$/im.exec(text.slice(0, 20))?.[1];
   const sample = text.slice(0, SAMPLE);
   const present = SEPARATORS.filter((separator) => sample.includes(separator));
-  const tried = (stated ? [stated] : isSingleColumn(sample, headers) || !present.length ? ["\t"] : present).map((separator) => {
-    const rows = firstRows(text, separator);
-    const { index, score } = likeliestHeader(rows, headers);
-    return { separator, score, width: score ? 0 : (rows[index]?.cells.length ?? 0) };
-  });
+  const tried = (stated ? [stated] : isSingleColumn(sample, headers) || !present.length ? ["\t"] : present).map(
+    (separator) => {
+      const rows = firstRows(text, separator);
+      const { index, score } = likeliestHeader(rows, headers);
+      return { separator, score, width: score ? 0 : (rows[index]?.cells.length ?? 0) };
+    },
+  );
   return tried.reduce((best, next) => ((next.score - best.score || next.width - best.width) > 0 ? next : best));
 }
 

@@ -33,12 +33,10 @@ function specFor(reading: Reading, standard?: Standard): TableSpec {
 /** Tells which cells of a row hold which analyte's value. */
 type Layout = (row: Row) => readonly { readonly analyte: Id; readonly column: string }[];
 
-function layoutOf(
-  table: Table,
-  reading: Reading,
-  standard?: Standard,
-): Layout | undefined {
-  const wide = measuredAnalytes(reading, standard).flatMap(([id]) => (table.has(id) ? { analyte: id, column: id } : []));
+function layoutOf(table: Table, reading: Reading, standard?: Standard): Layout | undefined {
+  const wide = measuredAnalytes(reading, standard).flatMap(([id]) =>
+    table.has(id) ? { analyte: id, column: id } : [],
+  );
   if (!table.has("value")) return () => wide;
   if (wide[0])
     return reading.error("column/repeated", table.top, { name: "value", first: "value", second: wide[0].analyte });
@@ -86,7 +84,8 @@ class InjectionReader {
     const series = !table.has("series") ? "1" : blank ? table.text(row, "series") : table.id(row, "series");
     if (level === undefined || series === undefined) return;
     const [date, operator] = [table.day(row, "date"), table.text(row, "operator")];
-    const area = standard && !blank && table.has(standard.peak) ? table.needed(row, standard.peak, POSITIVE) : undefined;
+    const area =
+      standard && !blank && table.has(standard.peak) ? table.needed(row, standard.peak, POSITIVE) : undefined;
 
     for (const { analyte, column } of cells(row)) {
       const id = this.replicateId(row, column, analyte, level, series);
@@ -105,8 +104,10 @@ class InjectionReader {
     for (const { injection, row } of this.waiting) {
       const { analyte, replicate } = injection;
       const area = this.areas.get(keyOf(injection));
-      const missing = () => this.reading.error("standard/area", this.table.at(row), { peak: this.standard?.peak ?? "" });
-      if (area) this.injections.push({ ...injection, replicate: { ...replicate, standard: this.peakOf(row, analyte, area) } });
+      const missing = () =>
+        this.reading.error("standard/area", this.table.at(row), { peak: this.standard?.peak ?? "" });
+      if (area)
+        this.injections.push({ ...injection, replicate: { ...replicate, standard: this.peakOf(row, analyte, area) } });
       else this.table.once(keyOf(injection), missing);
     }
   }
@@ -125,13 +126,17 @@ class InjectionReader {
     const line = place.lines.get(replicate);
     place.lines.set(replicate, row.line);
     if (replicate === undefined || !line) return replicate;
-    return table.once(`${row.line}`, () => this.reading.error("table/repeated", table.at(row), { level, series, replicate, line }));
+    return table.once(`${row.line}`, () =>
+      this.reading.error("table/repeated", table.at(row), { level, series, replicate, line }),
+    );
   }
 
   private peakOf(row: Row, analyte: Id, area: Datum): StandardPeak {
     const { table, reading, standard } = this;
-    if (!table.isEmpty(row, "amount")) return { area, amount: table.number(row, "amount", { ...inUnitOf(analyte, reading), ...POSITIVE }) };
-    if (standard?.hasAmount(analyte) === false) table.once("amount", () => reading.error("standard/amount", table.at(row, "amount"), { peak: standard.peak }));
+    if (!table.isEmpty(row, "amount"))
+      return { area, amount: table.number(row, "amount", { ...inUnitOf(analyte, reading), ...POSITIVE }) };
+    if (standard?.hasAmount(analyte) === false)
+      table.once("amount", () => reading.error("standard/amount", table.at(row, "amount"), { peak: standard.peak }));
     return { area };
   }
 }
