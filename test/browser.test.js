@@ -15,7 +15,7 @@ const folder = write(folderWithExamples("petrol-sulfur"), {
 let browser;
 beforeAll(async () => {
   probatum(folder, "build --format html --lang en");
-  browser = await launchBrowser();
+  browser = await launchBrowser(["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]);
 });
 afterAll(() => browser.close());
 

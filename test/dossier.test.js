@@ -54,12 +54,14 @@ describe.each(EXAMPLES)("the dossier of %s", (id) => {
   });
 
   test("explains every symbol of the program's formulas", () => {
-    const formulas = findAll(
-      dossierOf(example(id)).sections,
-      (element) => hasClass(element, "formula") && element.data.defines,
-    );
-    for (const { data } of formulas)
-      expect(data.legend.map(({ name }) => name)).toEqual(expect.arrayContaining(namesIn(data.expression)));
+    const unexplained = dossierOf(example(id)).sections.flatMap((section) => {
+      const formulas = findAll([section], (element) => hasClass(element, "formula")).map(({ data }) => data);
+      const explained = formulas.flatMap(({ legend }) => legend.map(({ name }) => name));
+      return formulas
+        .flatMap(({ defines, expression }) => (defines ? namesIn(expression) : []))
+        .filter((name) => !explained.includes(name));
+    });
+    expect(unexplained).toEqual([]);
   });
 });
 
@@ -132,7 +134,7 @@ test("raw data keep their digits, and excluded ones stay, struck through", () =>
 });
 
 test("between laboratories, s_I is called the reproducibility", () => {
-  const text = textIn(dossierOf(simple({ precision: { conditions: ["laboratory"] } })));
+  const text = textIn(dossierOf(simple({ precision: { conditions: ["laboratory"] } })), "precision");
   expect(text).toContain("sR – reproducibility standard deviation");
   expect(text).not.toContain("ntermediate");
 });

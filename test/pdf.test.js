@@ -98,7 +98,7 @@ describe.each([
       place = texts.findIndex(
         (text, index) => index >= start && text.includes(lastRow, index === start ? text.indexOf(caption) : 0),
       );
-      expect(place, caption).toBeGreaterThan(0);
+      expect(Math.min(start, place), caption + lastRow).toBeGreaterThan(0);
       for (let page = start + 1; page <= place; page++)
         expected.set(page, say("table.continued", figure.data.part.label.value));
     }

@@ -70,8 +70,8 @@ export function derivationOf(root: Figure<Value>, wording: Wording, largest: num
       line: origin?.line,
     };
     if (!definition) return node;
-    if (seen?.has(figure.inputs)) return { ...node, repeated: true };
-    seen?.add(figure.inputs);
+    if (seen?.has(figure)) return { ...node, repeated: true };
+    seen?.add(figure);
     const all = inputsOf(figure).map(({ name, item, figure: input }) => ({
       input,
       name: item ? `${name}[${item}]` : name,

@@ -15,7 +15,7 @@ export async function pagesOf(bytes) {
       .map(({ str, transform: [, slant, , , x, y], width: length }) => ({
         text: str,
         left: x * MM,
-        right: (x + (slant ? 0 : length)) * MM,
+        right: (x + (Math.abs(slant) > 0.1 ? 0 : length)) * MM,
         line: (height - y) * MM,
       }));
     pages.push({
@@ -29,4 +29,6 @@ export async function pagesOf(bytes) {
   return pages;
 }
 
-export const squeezed = (text) => text.replace(/[\s\u00ad]/g, "");
+/** Without spaces, and with the italic letters of mathematics as plain ones. */
+export const squeezed = (text) =>
+  text.replace(/[\s\u00ad]/g, "").replace(/[\u{1d400}-\u{1d7ff}]/gu, (letter) => letter.normalize("NFKC"));

@@ -1,5 +1,5 @@
 // A stock or a solution, as something that is taken into another solution or serves as a level.
-import type { Origin, Text } from "../../diagnostics/finding";
+import type { Origin, Phrase, Text } from "../../diagnostics/finding";
 import type { Density, Id } from "../../study/model";
 import { DENSITY, INPUT } from "../catalogue";
 import type { Computation } from "../computation";
@@ -7,7 +7,7 @@ import { constant, derive, model } from "../derive";
 import type { Figure } from "../figure";
 import type { Address } from "../lazy";
 import { STANDARD_PRESSURE } from "../physics/water";
-import { identify, typeB, withComponents } from "../uncertainty/elementary";
+import { commonName, identify, typeB, withComponents } from "../uncertainty/elementary";
 import type { Result } from "../uncertainty/result";
 
 /** In g/L: half the last place of the OIML tables, and the standard uncertainty of Tanaka's formula. */
@@ -16,7 +16,7 @@ const WATER_FORMULA = 0.00044;
 
 export interface Liquid {
   readonly id: Id;
-  readonly name: Text;
+  readonly name: Text | Phrase;
   /** By substance: mass fractions, or concentrations in g/L if it is `volumetric`. */
   readonly contents: ReadonlyMap<Id, Figure>;
   readonly volumetric: boolean;
@@ -34,7 +34,7 @@ export function liquidOf(c: Computation, source: "stock" | "solution", id: Id): 
     const contents = valuesOf(c.need(figures.mass_fraction ?? figures.concentration));
     return { id, name, density, contents, volumetric: makeUpTo !== undefined, ...figures.detail };
   }
-  const { name = id, density, substance } = c.need(c.study.stocks.get(id));
+  const { name = commonName(id), density, substance } = c.need(c.study.stocks.get(id));
   const { purity, concentration, impurities, detail } = c.need(c.results.stocks.get(id));
   const contents = valuesOf([[substance, c.need(purity ?? concentration)], ...(impurities ?? [])]);
   return { id, name, density, contents, volumetric: concentration !== undefined, ...detail };

@@ -6,7 +6,7 @@ import type { Computation } from "../computation";
 import { constant, derive, model } from "../derive";
 import type { Figure, Identity } from "../figure";
 import type { Address } from "../lazy";
-import { elementary, identify, typeB } from "../uncertainty/elementary";
+import { commonName, elementary, identify, typeB } from "../uncertainty/elementary";
 import { evaluateComponent, quantityOf } from "../uncertainty/quantity";
 import { asResult, type Result } from "../uncertainty/result";
 import { type AdditionFigures, type Air, additionFigures, airOf, type Preparation } from "./addition";
@@ -64,7 +64,7 @@ function composition(
   return new Map(
     Array.from(substances, ([substance, shares]) => {
       const stability = solution.stability.get(substance);
-      const values = { solution: name, substance: c.study.analytes.get(substance)?.name ?? substance };
+      const values = { solution: name, substance: c.study.analytes.get(substance)?.name ?? commonName(substance) };
       const f =
         stability && stabilityFactor(c, stability, identify([...address, "stability", substance], "stability", values));
       return [substance, asResult(contentOf(shares, f))];

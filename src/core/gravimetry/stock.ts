@@ -5,7 +5,7 @@ import { derive, model } from "../derive";
 import type { Figure, Identity } from "../figure";
 import type { Address } from "../lazy";
 import { exceeds } from "../statistics/compare";
-import { elementary, identify, typeB } from "../uncertainty/elementary";
+import { commonName, elementary, identify, typeB } from "../uncertainty/elementary";
 import { quantityOf } from "../uncertainty/quantity";
 import { asResult, type Result } from "../uncertainty/result";
 
@@ -45,10 +45,10 @@ function byDifference(c: Computation, impurities: readonly { typed: Figure; perA
 
 export function stockFigures(c: Computation, stock: Stock, id: Id, address: Address): StockFigures {
   const { at, purity, concentration, density } = stock;
-  const of = stock.name ?? id;
+  const of = stock.name ?? commonName(id);
   const typedImpurities = c.lazy.once([...address, "impurities"], at, () =>
     [...stock.impurities].map(([substance, quantity]) => {
-      const name = c.study.analytes.get(substance)?.name ?? substance;
+      const name = c.study.analytes.get(substance)?.name ?? commonName(substance);
       const typed = quantityOf(
         c,
         quantity,

@@ -12,6 +12,10 @@ function inputLabel(kind: string, { solution, ...values }: PhraseValues = {}): P
   return solution === undefined ? input : { key: "inputs.in_solution", values: { input, solution } };
 }
 
+/** What to call a stock or a substance that has no name. The program has words for the two that it knows. */
+export const commonName = (id: string): Phrase | string =>
+  id === "ethanol" || id === "water" ? { key: `substances.${id}` } : id;
+
 export const identify = (address: Address, kind: string, values?: PhraseValues): Identity => ({
   path: formatAddress(address),
   label: inputLabel(kind, values),

@@ -47,7 +47,7 @@ function asTyped(figure: Figure<Value>): Figure["origin"] {
 export function numberTools(voice: Voice, failed: FailedLimits) {
   const mark = voice.decimalMark;
   const directionOf = (figure: Figure): Direction =>
-    /^U(_|$)/.test(symbolOf(figure)) ? voice.layout.expandedRounding : "nearest";
+    /^U(_rel)?$/.test(symbolOf(figure)) ? voice.layout.expandedRounding : "nearest";
 
   /** A unit in the dossier's language; nothing for a pure number. */
   function unit(name: string | undefined): string {

@@ -30,13 +30,16 @@ class Index<T> {
 const shortened = (value: Value) =>
   typeof value === "number" && !Number.isInteger(value) ? value.toPrecision(DIGITS) : value;
 
+/** A budget's rows get their addresses only once something reads them, and the page must not depend on whether it has. */
+const addressOf = ({ address }: Figure<Value>) => (address?.includes(".rows.") ? undefined : address);
+
 /** Marks the printed figures in the dossier's tree, too. */
 export function derivationsOf({ sections, voice }: Dossier): Enhancement {
   const [figures, words] = [new Index<Figure<Value>>(), new Index<string>()];
   const formulas = new Map<Definition, { index: number; names: string[] }>();
   const step = (figure: Figure<Value>) => {
-    const own = figure.address ? figure : underlying(figure);
-    return figures.of(own, own.address ?? own.origin ?? own);
+    const own = addressOf(figure) ? figure : underlying(figure);
+    return figures.of(own, addressOf(own) ?? own.origin ?? own);
   };
   for (const { properties, data } of findAll(sections, (element) => element.data?.figure)) {
     const figure = data?.figure;
@@ -47,7 +50,11 @@ export function derivationsOf({ sections, voice }: Dossier): Enhancement {
   const steps: unknown[][] = [];
   for (const outer of figures.items) {
     const { definition, inputs = {}, origin } = underlying(outer);
-    const entry: unknown[] = [origin?.text ?? shortened(outer.value), words.of(outer.unit ?? ""), outer.address ?? 0];
+    const entry: unknown[] = [
+      origin?.text ?? shortened(outer.value),
+      words.of(outer.unit ?? ""),
+      addressOf(outer) ?? 0,
+    ];
     if (origin) entry.push(words.of(origin.file), origin.line);
     else if (definition) {
       const formula = formulas.get(definition) ?? { index: formulas.size, names: Object.keys(inputs) };

@@ -72,6 +72,7 @@ const STYLES = tag(
   tag("fonts", {}, font(false), font(true)),
   '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
   '<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf fontId="1" applyFont="1"/></cellXfs>',
+  '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
 );
 
 export function workbookFile(sheets: readonly Worksheet[]): Uint8Array {

@@ -65,13 +65,13 @@ export class Layout {
 
   private find(figure: Figure<Value>): Position | undefined {
     const own = underlying(figure);
-    return this.positions.get(own.origin ?? own.inputs ?? own);
+    return this.positions.get(own.origin ?? own);
   }
 
   private append(sheet: Sheet, row: Row): Position {
     const own = underlying(row.figure);
     const position = { sheet, index: sheet.rows.push(row) - 1 };
-    this.positions.set(own.origin ?? own.inputs ?? own, position);
+    this.positions.set(own.origin ?? own, position);
     return position;
   }
 

@@ -27,7 +27,7 @@ const GROUPED = {
 
 function ungrouped(typed: string): Numeral | undefined {
   const [, text, rest = ""] = NUMERAL.exec(typed) ?? [];
-  if (text === undefined || (rest && !UNIT_START.test(rest))) return undefined;
+  if (text === undefined || (rest && (!UNIT_START.test(rest) || /[.,]$/.test(text)))) return undefined;
   const digits = text
     .replace(/[\s'’]/g, "")
     .replace(",", ".")
