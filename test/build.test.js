@@ -37,6 +37,7 @@ test("the same inputs give the same bytes, whatever the clock, time zone, locale
   expect(probatum(first, `build ${formats}`, { TZ: "UTC", LC_ALL: "C" }).status).toBe(0);
   const elsewhere = { TZ: "Pacific/Kiritimati", LC_ALL: "tr_TR.UTF-8", NODE_OPTIONS: "--require ../clock.cjs" };
   expect(probatum(join(second, "studies"), `build . ${formats} --out ../site`, elsewhere).status).toBe(0);
+  expect(readdirSync(first).sort()).toEqual(["out", "studies"]);
   expect(Object.keys(hashes(join(first, "out", "ethanol-standard")))).toHaveLength(9);
   expect(hashes(join(second, "site", "ethanol-standard"))).toEqual(hashes(join(first, "out", "ethanol-standard")));
 });

@@ -1,6 +1,7 @@
 // The appendices that every dossier may have.
 import type { Element } from "hast";
 import { VERSION } from "../../installation";
+import { CHARACTERISTICS } from "../../study/model";
 import type { Context } from "../section";
 import type { Content } from "../toolkit";
 import { image } from "../toolkit/pictures";
@@ -61,22 +62,8 @@ export function software({ study, tools: { say, table, render } }: Context): Con
   return render("software", { version: VERSION, files, digest: h("span.hash", study.digest) });
 }
 
-const CHARACTERISTICS = [
-  "selectivity",
-  "calibration",
-  "linearity",
-  "limits",
-  "precision",
-  "matrix",
-  "trueness",
-  "recovery",
-  "comparison",
-  "proficiency",
-  "robustness",
-  "control",
-  "qualitative",
-  "uncertainty",
-];
+const [SELECTIVITY, ...COMPUTED] = CHARACTERISTICS;
+const DETERMINATIONS = [SELECTIVITY, "calibration", ...COMPUTED];
 
 /** Where each record of ISO/IEC 17025, 7.2.2.4, is found. */
 export function clauses({ assessment, tools }: Context, sections: ReadonlyMap<string, Element>): Content {
@@ -84,8 +71,8 @@ export function clauses({ assessment, tools }: Context, sections: ReadonlyMap<st
   const records = {
     a: ["scope", "resources", "preparation"],
     b: assessment.verdict ? ["summary", "conclusion", "criteria"] : [],
-    c: CHARACTERISTICS,
-    d: [...CHARACTERISTICS, "assigned", "raw"],
+    c: DETERMINATIONS,
+    d: [...DETERMINATIONS, "assigned", "raw"],
     e: assessment.verdict ? ["conclusion"] : [],
   };
   const where = (names: readonly string[]) => {

@@ -12,7 +12,7 @@ const TAR_BLOCK = 512;
 
 // With no font known to fontconfig a PDF has no text; with the system's fonts it would differ between machines.
 const FONTS_CONF = `<?xml version="1.0"?>
-<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="relative">font-cache</cachedir></fontconfig>
+<fontconfig><dir prefix="relative">fonts</dir><cachedir prefix="xdg">font-cache</cachedir></fontconfig>
 `;
 
 /** The plain files of a tar archive, put into one folder. */
@@ -69,6 +69,7 @@ export async function bundledBrowser(): Promise<Candidate> {
   );
   const env = {
     LD_LIBRARY_PATH: join(folder, "lib"),
+    XDG_CACHE_HOME: folder,
     FONTCONFIG_PATH: folder,
     FONTCONFIG_FILE: join(folder, "fonts.conf"),
   };

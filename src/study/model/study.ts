@@ -10,10 +10,7 @@ export type Profile = (typeof PROFILES)[number];
 
 export const DEFAULT_LANGUAGE: Readonly<Record<Profile, Language>> = { iso: "en", gost: "ru", pca: "pl" };
 
-export const SECTION_NAMES = [
-  "scope",
-  "resources",
-  "preparation",
+export const CHARACTERISTICS = [
   "selectivity",
   "linearity",
   "limits",
@@ -27,8 +24,8 @@ export const SECTION_NAMES = [
   "control",
   "qualitative",
   "uncertainty",
-  "conclusion",
 ] as const;
+export const SECTION_NAMES = ["scope", "resources", "preparation", ...CHARACTERISTICS, "conclusion"] as const;
 export type SectionName = (typeof SECTION_NAMES)[number];
 
 export interface Person {
