@@ -63,9 +63,11 @@ function tableOf(
     return item?.struck ? struck(value) : value;
   };
   const units = new Set(analytes.map(names.unit));
+  const levelHead = say("heads.level");
   const columns = [...new Set(items.map((item) => item[across]))].map(
     (id): Column<Row> => ({
       head: names[across](id),
+      group: across === "level" && levelHead,
       unit: areas || units.size === 1 ? undefined : names.unit(id),
       cell: (row) => shown(row.find((item) => item[across] === id)),
     }),

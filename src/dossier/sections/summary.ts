@@ -63,7 +63,8 @@ function warningsOf(context: Context): Content {
 
 export function summary(context: Context, headlines: readonly Headline[], conclusion: Content): View {
   const { study, names, tools } = context;
-  const { say, table, facts, some, list, nodes } = tools;
+  const { say, table, facts, some, nodes } = tools;
+  const leftOut = [...study.notApplicable.keys()].map((name) => nodes(say(`sections.${name}`)));
   const analytes = [...study.analytes.keys()].map(names.analyte);
   const keywords = [
     say(`summary.keywords.${study.method.mode}`),
@@ -93,7 +94,7 @@ export function summary(context: Context, headlines: readonly Headline[], conclu
         },
       ],
     }),
-    leftOut: list([...study.notApplicable.keys()].map((name) => say(`sections.${name}`))),
+    leftOut: leftOut.length > 0 && joined(leftOut, "; "),
     warnings: warningsOf(context),
     accepted: context.findings.filter(({ acknowledged }) => acknowledged).length,
     conclusion,
