@@ -26,9 +26,10 @@ export function figuresIn(json: string): Map<string, Plain> {
 /** Data in another order add up with other rounding in the last digits. */
 const NOISE = 1e-11;
 
+/** It rises with the change in per cent, and stays finite where the old value was 0. */
 export const relativeSize = ({ old, new: now }: Change): number | undefined =>
   typeof old === "number" && typeof now === "number"
-    ? Math.abs(now - old) / Math.max(Math.abs(old), Math.abs(now))
+    ? Math.abs(now - old) / (Math.abs(old) + Math.abs(now - old))
     : undefined;
 
 /** The study's verdict, then other verdicts, then numbers by how much they moved, then what came or went. */

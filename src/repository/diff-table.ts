@@ -6,6 +6,8 @@ import type { Difference } from "./diff";
 const MOST_ROWS = 40;
 const LONGEST_CELL = 100;
 const FEWEST_DIGITS = 4;
+/** One small change moves hundreds of these, which would crowd the results out: budget rows, Mandel's lists, critical values. */
+const WORKINGS = /\.(rows\.\d+\.\w+|mandel\.\w+\.\d+|critical_[15]|[tF]_critical)$/;
 
 /** In a code span nothing is markup, a link or a mention. */
 function code(value: Plain | undefined): string {
@@ -51,8 +53,7 @@ export function diffTable({ changes, inputs }: Difference, wording: Wording): st
       ? [`### ${wording.say(`diff.${title}`)}`, "", ...rows.map((row) => `| ${row.join(" | ")} |`), "", ...more]
       : [];
   };
-  // The rows of budgets are sorted by share, so one small change moves hundreds of them.
-  const shown = changes.filter(({ figure }) => !/\.rows\.\d+\.\w+$/.test(figure));
+  const shown = changes.filter(({ figure }) => !WORKINGS.test(figure));
   const lines = [
     ...table("inputs", ["study", "input", "old", "new"], inputs, ({ study, file, input, old, new: now }) =>
       [study, input ? `${file}: ${input}` : file, old, now].map(code),

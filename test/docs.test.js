@@ -1,0 +1,97 @@
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { createProgram } from "../src/cli/program";
+import { WARNING_RULES } from "../src/diagnostics/rules";
+import { PACKAGE_ROOT } from "../src/installation";
+import { studySchema } from "../src/study/schema";
+import { execute, folderWith, folderWithExamples, git, probatum } from "./support/command";
+import { EXAMPLES } from "./support/studies";
+
+const read = (...steps) => readFileSync(join(...steps), "utf8");
+const page = (name) => read(PACKAGE_ROOT, "docs", name);
+const PAGES = readdirSync(join(PACKAGE_ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const missingFrom = (text, words) => [...new Set(words)].filter((word) => !new RegExp(`\\b${word}\\b`).test(text));
+
+function run(folder, line) {
+  const [command, ...args] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+  if (command === "git") return git(folder, ...args);
+  const { status, stdout, stderr } =
+    command === "npx" ? probatum(folder, args.slice(1)) : execute(folder, process.execPath, args);
+  expect(status, `${line}\n${stderr}`).toBe(0);
+  return stdout + stderr;
+}
+
+/** Follows a page from top to bottom, and returns the folder in which it did. */
+function follow(name) {
+  const folder = name === "tutorial.md" ? folderWith() : folderWithExamples(...EXAMPLES);
+  if (name === "tutorial.md") probatum(folder, "init");
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(PACKAGE_ROOT, join(folder, "node_modules", "probatum"), "junction");
+  for (const [, kind, path, body] of page(name).matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```/gm)) {
+    if (path) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      appendFileSync(join(folder, path), body);
+    }
+    for (const step of kind === "console" ? body.split(/^\$ /m).slice(1) : []) {
+      const [line, ...shown] = step.trim().split("\n");
+      const printed = run(folder, line);
+      for (const part of shown) expect(printed, line).toContain(part);
+    }
+  }
+  return folder;
+}
+
+test.each(["tables.md", "commands.md", "checking.md"])("the examples of %s work as shown", (name) => {
+  follow(name);
+});
+
+test("the tutorial ends in an approved dossier", () => {
+  const folder = follow("tutorial.md");
+  const [digest] = run(folder, "npx probatum check studies/nitrate").match(/approved_digest: \w+/);
+  const dossier = () => read(folder, "out/nitrate/dossier.en.html");
+  expect(dossier()).toContain("DRAFT");
+  appendFileSync(join(folder, "studies/nitrate/study.yaml"), `  ${digest}\n  approved_on: 2026-04-21\n`);
+  run(folder, "npx probatum build --strict --format html");
+  expect(dossier()).not.toContain("DRAFT");
+});
+
+test("the laboratory's own wording reaches the dossier", () => {
+  const html = read(follow("dossier.md"), "out/lead/dossier.en.html");
+  expect(html).toContain("Purpose of the work");
+  expect(html).toContain("<strong>quality manager</strong>");
+});
+
+test("the reference study builds, and the manual names each of its figures", () => {
+  const folder = follow("study.md");
+  run(folder, "npx probatum build reference --format json,html,docx,xlsx");
+  const names = [];
+  JSON.parse(read(folder, "out/reference/results.json"), (key, value) => {
+    if (typeof value !== "object" && /^\D/.test(key)) names.push(key);
+    return value;
+  });
+  expect(missingFrom(page("results.md"), names)).toEqual([]);
+});
+
+test("the manual names every key, warning, command and option", () => {
+  const keys = [];
+  JSON.stringify(studySchema(), (key, value) => {
+    if (key === "properties") keys.push(...Object.keys(value));
+    return value;
+  });
+  expect(missingFrom(page("study.md") + page("tables.md"), keys)).toEqual([]);
+  expect(missingFrom(page("results.md"), WARNING_RULES)).toEqual([]);
+  const words = createProgram().commands.flatMap((command) => [command, ...command.options].map((each) => each.name()));
+  expect(missingFrom(page("commands.md"), words)).toEqual([]);
+});
+
+test.each(["../README.md", ...PAGES])("the links, paths and scripts that %s names exist", (name) => {
+  const named = (pattern) => Array.from(page(name).matchAll(pattern), ([, found]) => found);
+  const paths = [
+    ...named(/\]\((?!https:)([^)#]+)/g).map((link) => join("docs", dirname(name), link)),
+    ...named(/`((?:src|templates|scripts|test)\/[\w./-]+)`/g),
+  ];
+  expect(paths.filter((path) => !existsSync(join(PACKAGE_ROOT, path)))).toEqual([]);
+  const { scripts } = JSON.parse(read(PACKAGE_ROOT, "package.json"));
+  expect(named(/npm run (\w+)/g).filter((script) => !scripts[script])).toEqual([]);
+});
