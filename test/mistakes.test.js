@@ -15,6 +15,7 @@ const MISTAKES = [
   "simulated: maybe #! true or false",
   "notes: {}\nnotes: {} #! already",
   "method:\n\tname: x #! tab",
+  "method:\n  scope: y\n  name:\u00a0x #! no-break space",
   "method:\n  name: Part 1: scope #! colon",
   "method: {name: Methanol, technical} #! comma",
   "document: {date: 03/04/2026} #! 2026-04-03",

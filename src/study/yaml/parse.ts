@@ -13,6 +13,11 @@ const SYNTAX_FAULTS: Partial<Record<ErrorCode, string>> = {
   MISSING_CHAR: "unclosed",
   BAD_DQ_ESCAPE: "backslash",
 };
+/** What a faulty line itself shows, whatever the library made of it. */
+const VISIBLE_CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^(<{7}|={7}|>{7})/, "conflict"],
+  [/^[ -]*([^\s:]+:)?\u00a0/, "no-break-space"],
+];
 const MOST_SYNTAX_ERRORS = 10;
 /** The parser's stack also holds the document and the scalar in hand. */
 const DEEPEST_STACK = LIMITS.nesting + 2;
@@ -48,6 +53,7 @@ function reportSyntax({ errors, warnings }: Document.Parsed, text: string, locat
     ...warnings.filter(({ code, message }) => code === "TAG_RESOLVE_FAILED" && !message.includes("yaml.org")),
   ];
   const seen = new Set<number>();
+  let tabbed = false;
   for (const { code, pos, message } of faults) {
     const offset = Math.min(pos[0], text.trimEnd().length);
     const at = locate(offset);
@@ -60,9 +66,11 @@ function reportSyntax({ errors, warnings }: Document.Parsed, text: string, locat
         : SYNTAX_FAULTS[code];
     const start = offset - at.column + 1;
     const [line = ""] = text.slice(start, start + 200).split("\n", 1);
-    report.error(`syntax/${/^(<{7}|={7}|>{7})/m.test(line) ? "conflict" : (fault ?? "other")}`, at, {
-      text: line.trim(),
-    });
+    const cause = VISIBLE_CAUSES.find(([pattern]) => pattern.test(line))?.[1] ?? fault ?? "other";
+    // The lines below a tab are out of line only because of it.
+    if (cause === "indent" && tabbed) continue;
+    tabbed ||= cause === "tab";
+    report.error(`syntax/${cause}`, at, { text: line.trim() });
   }
   return faults.length > 0;
 }

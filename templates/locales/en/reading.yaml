@@ -436,3 +436,6 @@ diagnostics:
   limit/errors:
     message: After {limit} errors, the rest of this table was not checked.
     hint: Mend those above and run again.
+  syntax/no-break-space:
+    message: "This line has a no-break space, which YAML does not take for a space: “{text}”."
+    hint: Type the spaces before the key and after its colon again. They often come with text pasted from Word.

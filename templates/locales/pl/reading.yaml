@@ -436,3 +436,6 @@ diagnostics:
   limit/errors:
     message: Po {limit} błędach reszty tabeli nie sprawdzono.
     hint: Popraw je i uruchom ponownie.
+  syntax/no-break-space:
+    message: "W tym wierszu jest spacja niełamliwa, której YAML nie uznaje za spację: „{text}”."
+    hint: Wpisz ponownie spacje przed kluczem i po dwukropku. Takie spacje często pochodzą z tekstu wklejonego z Worda.
