@@ -95,7 +95,7 @@ export const RESULTS_SHAPE = holds("", {
   budgets: each("budget", BUDGET),
 });
 
-export const EXPERIMENT_SECTIONS = [
+const EXPERIMENT_SECTIONS = [
   "precision",
   "linearity",
   "limits",

@@ -122,7 +122,7 @@ const BLOCKS = new Set(["p", "div", "figure", "ul", "ol", "dl", "table", "blockq
 
 export const headingLevel = ({ tagName }: Element): number => (/^h[1-6]$/.test(tagName) ? Number(tagName[1]) : 0);
 
-export const isBlock = (node: ElementContent): node is Element =>
+const isBlock = (node: ElementContent): node is Element =>
   node.type === "element" && (BLOCKS.has(node.tagName) || headingLevel(node) > 0);
 
 /** Blocks as they are, and each run of text between them as a paragraph. */

@@ -27,7 +27,7 @@ export function figuresIn(json: string): Map<string, Plain> {
 const NOISE = 1e-11;
 
 /** It rises with the change in per cent, and stays finite where the old value was 0. */
-export const relativeSize = ({ old, new: now }: Change): number | undefined =>
+const relativeSize = ({ old, new: now }: Change): number | undefined =>
   typeof old === "number" && typeof now === "number"
     ? Math.abs(now - old) / (Math.abs(old) + Math.abs(now - old))
     : undefined;

@@ -9,7 +9,7 @@ type Counts = Record<Part["kind"], number>;
 const noCounts = (): Counts => ({ table: 0, figure: 0, formula: 0, section: 0 });
 
 /** A, B, … and then AA, AB, …, in the letters that the language allows. */
-export function appendixLetter(index: number, letters: string): string {
+function appendixLetter(index: number, letters: string): string {
   const round = Math.floor(index / letters.length);
   return (round ? appendixLetter(round - 1, letters) : "") + letters.charAt(index % letters.length);
 }

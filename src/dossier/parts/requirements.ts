@@ -26,7 +26,7 @@ function stepsOf(address: AddressPattern) {
 }
 
 /** The symbol or short name of the figures at an address: the most specific phrase under `keys` that there is. */
-export function quantityAt(address: AddressPattern, { tools }: Context): Content {
+function quantityAt(address: AddressPattern, { tools }: Context): Content {
   const { keys, members } = stepsOf(address);
   const subrange = keys[0] === "subranges" ? members.find(({ kind }) => kind === "position") : undefined;
   const [specific, general, qualifier] = [

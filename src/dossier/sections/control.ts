@@ -6,7 +6,7 @@ import type { Context, Section } from "../section";
 import type { Column, Content, Mark, Panel } from "../toolkit";
 import { h } from "../tree";
 
-export const CONTROL_RULES = ["beyond-3s", "two-of-three", "nine-one-side", "six-trend"] as const;
+const CONTROL_RULES = ["beyond-3s", "two-of-three", "nine-one-side", "six-trend"] as const;
 /** The raw runs stand in this many columns side by side. */
 const RUNS_ACROSS = 3;
 

@@ -7,7 +7,7 @@ import { type Grid, type Row, textIn } from "./grid";
 
 /** How many rows of titles may stand above the header. */
 export const MOST_TITLE_ROWS = 200;
-export const SURELY_A_HEADER = 3;
+const SURELY_A_HEADER = 3;
 const MOST_HEADERS_QUOTED = 20;
 
 /** The first of the rows that name the most columns. */
