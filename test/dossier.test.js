@@ -189,3 +189,15 @@ test("the HTML is what rehype would write", () => {
     );
   }
 });
+
+test("a chemical name is not capitalised where that would change it", () => {
+  const ids = ["n-propanol", "pH buffer", "toluene"];
+  const study = runStudy({
+    balances: { b: { accuracy: 0.001 } },
+    stocks: Object.fromEntries(ids.map((id) => [id, { purity: 1 }])),
+    solutions: { S: { additions: ids.map((of) => ({ of, balance: "b", net: 1 })) } },
+  });
+  const text = textIn(dossierOf(study));
+  expect(text).toContain("Toluene");
+  expect(text).not.toMatch(/N-propanol|PH buffer/);
+});

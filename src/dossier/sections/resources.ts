@@ -133,7 +133,7 @@ function materials({ study, results, names, tools }: Context) {
 
 export const resources: Section = (context) => {
   const { study, tools } = context;
-  const { say, table, date, capitalised } = tools;
+  const { say, table, date } = tools;
   const uses = usesOf(study);
   const view = {
     instruments: table({
@@ -152,7 +152,7 @@ export const resources: Section = (context) => {
       rows: certificatesUsed(context, uses),
       divide: true,
       columns: [
-        { head: say("resources.holder"), cell: ({ holder }) => capitalised(holder) },
+        { head: say("resources.holder"), cell: ({ holder }) => holder },
         {
           head: say("heads.certificate"),
           cell: ({ certificate: { number, kind } }) =>

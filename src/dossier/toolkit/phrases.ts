@@ -20,6 +20,9 @@ const isNumeric = (figure: Figure<Value>): figure is Figure => typeof figure.val
 /** `{gap}`, `$s_r$` and `[@source]`. */
 const MARKUP = /(\{\w+\}|\$[^$\s{}](?:[^${}]*[^$\s{}])?\$|\[@[\w-]+(?:, @[\w-]+)*\])/;
 
+/** The first letter of an ordinary word. In pH, n-propanol or tert-butanol, a capital would change the meaning. */
+const PLAIN_WORD = /^[a-ząćęłńóśźżа-яё](?=\p{Ll}*(?:[\s.,:’]|$))/u;
+
 const MOST_NAMED = 6;
 
 export const ABSENT = "—";
@@ -106,7 +109,7 @@ export function phraseTools(voice: Voice, numbers: NumberTools) {
   function capitalised(content: Content): ElementContent[] {
     const [first, ...rest] = nodes(content);
     if (first?.type !== "text") return childNodes([first, rest]);
-    return [text(first.value.replace(/^[a-ząćęłńóśźżа-яё]/, (letter) => letter.toUpperCase())), ...rest];
+    return [text(first.value.replace(PLAIN_WORD, (letter) => letter.toUpperCase())), ...rest];
   }
 
   return {

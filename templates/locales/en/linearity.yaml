@@ -62,4 +62,4 @@ linearity:
     n: number of points
     a: intercept
     s_a: standard deviation of the intercept
-    F: statistic of the tests for lack of fit and of Mandel, in that order
+    F: Fisher’s statistic

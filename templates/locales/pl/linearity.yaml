@@ -62,4 +62,4 @@ linearity:
     n: liczba punktów
     a: wyraz wolny
     s_a: odchylenie standardowe wyrazu wolnego
-    F: statystyka odpowiednio testu braku dopasowania i testu Mandela
+    F: statystyka Fishera
