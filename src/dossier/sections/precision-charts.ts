@@ -164,7 +164,7 @@ export function levelCharts({ tools }: Context, cells: Cells) {
         power && {
           kind: "line",
           dash: index ? "solid" : "dashed",
-          points: curve.map((x) => ({ x, y: 10 ** power.c.value * x ** power.d.value })),
+          points: curve.map((x) => ({ x, y: 10 ** (power.c.value + power.d.value * Math.log10(x)) })),
         },
         points.length
           ? { kind: "points", points, open: !index, marker: MARKERS[index], legend: symbol(key) }
