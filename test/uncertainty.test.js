@@ -95,3 +95,22 @@ test.each(["process.exit(1)", "constructor", "a.constructor", "toString(a)", "a;
     );
   },
 );
+
+// The expected values of these two are from the closed form of a weighted read-back, worked out in NumPy.
+const readBack = (...responses) => ({ calibration: "x", responses });
+const fromLine = (weights, points, model, inputs) =>
+  resultsOf({
+    analytes: { x: {} },
+    linearity: { weights, results: `concentration,response\n${points.replaceAll(" ", "\n")}` },
+    budgets: { y: { model, inputs } },
+  }).budgets.y;
+
+test("two read-backs share their weighted line, and its degrees of freedom", () => {
+  const { value, u, dof } = fromLine("1/x", "1,1 2,2.1 4,3.9 8,8.3", "a - b", { a: readBack(3, 3.1), b: readBack(6) });
+  expect([value, u, dof]).toEqual([-2.875879397, 0.2254551068, 2].map((each) => expect.closeTo(each, 9)));
+});
+
+test("a read-back between standards takes an interpolated 1/s² weight", () => {
+  const { value, u } = fromLine("1/s2", "1,1 1,1.1 2,2 2,2.3 4,3.9 4,4.4", "a", { a: readBack(3.1) });
+  expect([value, u]).toEqual([2.9539930556, 0.2469231368].map((each) => expect.closeTo(each, 9)));
+});
