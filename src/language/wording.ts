@@ -59,6 +59,12 @@ export class Wording {
     return text[this.language] ?? LANGUAGES.map((language) => text[language]).find(Boolean) ?? "";
   }
 
+  /** From a day written as 2026-03-02. */
+  date(iso: string): string {
+    const [year = "", month = "", day = ""] = iso.split("-");
+    return this.say("number.date", { year, month, day });
+  }
+
   spell(value: PhraseValue): string {
     if (typeof value === "string") return value;
     if (typeof value === "number") return this.number(value);

@@ -29,8 +29,7 @@ function rowOf({ id, state, summary, findings, files }: Entry, wording: Wording)
   const say = (key: string, values = {}) => escaped(wording.say(key, values));
   const small = (...texts: (string | false | undefined)[]) =>
     texts.map((text) => (text ? `<small>${text}</small>` : "")).join("");
-  const date = (day = "") =>
-    day && `<time>${say("number.date", { year: day.slice(0, 4), month: day.slice(5, 7), day: day.slice(8) })}</time>`;
+  const date = (day = "") => day && `<time>${escaped(wording.date(day))}</time>`;
   const current = state === "current" ? summary : undefined;
   const rules = findings.flatMap(({ severity, id: rule }) => (severity === "warning" ? rule.split("/", 1) : []));
   const lapse = current?.nextLapse;

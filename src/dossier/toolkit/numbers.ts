@@ -157,10 +157,7 @@ export function numberTools(voice: Voice, failed: FailedLimits) {
     return h("span.quantity", name ? ["(", pair, `)${NO_BREAK_SPACE}${name}`] : pair);
   }
 
-  function date(day: Day | undefined): string | undefined {
-    const [year = "", month = "", dayOfMonth = ""] = day?.split("-") ?? [];
-    return day && voice.say("number.date", { year, month, day: dayOfMonth });
-  }
+  const date = (day: Day | undefined): string | undefined => day && voice.date(day);
 
   /** A word, or a number that is not computed with, such as the setting of a factor. */
   const setting = (text: string): string => (/^-?\d*([.,]\d+)?$/.test(text) ? spellTyped(text, mark) : text);
